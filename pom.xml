@@ -5,7 +5,7 @@
 
   <groupId>org.detlab</groupId>
   <artifactId>detlab</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>detlab</name>
   <description>A workbench for detector physics.</description>

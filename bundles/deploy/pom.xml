@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.detlab</groupId>
     <artifactId>detlab-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>org.detlab.deploy</artifactId>
