@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>fuzzing</module>
     <module>bundles</module>
     <module>shell</module>
     <module>gui</module>
@@ -41,6 +42,12 @@
         <version>5.13.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.detlab</groupId>
+        <artifactId>detlab-fuzzing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

@@ -1,0 +1,5 @@
+/** Damaged inputs for the tests of the parsers. */
+@NullMarked
+package org.detlab.fuzzing;
+
+import org.jspecify.annotations.NullMarked;
