@@ -5,29 +5,20 @@ import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
 
-/** Writes CSV. In a file, text is guarded against a spreadsheet's taking it for a formula, and ours for a number. */
+/** Writes CSV. Text is guarded against a spreadsheet's taking it for a formula, and ours for a number. */
 final class Csv extends Printer {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private final char separator;
-    private final boolean guarded;
+
     private final List<String> comments;
     private final boolean names;
     private final NumberScanner scanner = new NumberScanner();
 
-    private Csv(char separator, boolean guarded, List<String> comments, boolean names) {
+    Csv(char separator, List<String> comments, boolean names) {
         this.comments = comments;
         this.names = names;
         this.separator = separator;
-        this.guarded = guarded;
-    }
-
-    static Csv forFile(char separator, List<String> comments, boolean names) {
-        return new Csv(separator, true, comments, names);
-    }
-
-    static Csv verbatim() {
-        return new Csv(',', false, List.of(), true);
     }
 
     /** Takes off the apostrophe that guards a text. */
@@ -71,12 +62,7 @@ final class Csv extends Printer {
             if (column instanceof Column.Doubles || column instanceof Column.Longs) {
                 text.append(cell);
             } else {
-                addText(
-                        cell,
-                        guarded
-                                && (scanner.scan(cell)
-                                        || TypeGuess.isFlag(cell)
-                                        || (width == 1 && cell.contains(" "))));
+                addText(cell, TypeGuess.isFlag(cell) || (width == 1 && cell.contains(" ")));
             }
         }
         if (text.length() - start < width) {
@@ -95,8 +81,10 @@ final class Csv extends Printer {
     }
 
     private void addText(String value, boolean quoted) {
-        String cell = guarded && needsGuard(value) ? "'" + value : value;
-        if (quoted || needsQuotes(cell)) {
+        boolean numeric = scanner.scan(value);
+        // A spreadsheet takes -4 for a number, which does no harm.
+        String cell = needsGuard(value) && !(numeric && Double.isFinite(scanner.value())) ? "'" + value : value;
+        if (quoted || numeric || needsQuotes(cell)) {
             text.append('"').append(cell.replace("\"", "\"\"")).append('"');
         } else {
             text.append(cell);

@@ -39,9 +39,12 @@ final class Json extends Printer {
         return '"' + Cells.oneLine(value.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
-    /** Returns the items of a list: strings without their quotes and escapes, all else as it is written. */
+    /** Returns the items of a list: strings without their quotes and escapes, all else as it is written. An empty cell has none. */
     static List<String> items(String cell) {
         String list = cell.strip();
+        if (list.isEmpty()) {
+            return List.of();
+        }
         if (!list.startsWith("[") || !list.endsWith("]")) {
             throw notAList(cell);
         }

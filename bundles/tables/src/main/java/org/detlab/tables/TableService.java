@@ -52,11 +52,12 @@ public final class TableService implements Tables {
     }
 
     @Override
-    public Table read(Input input, List<Need> needs, Job job) {
-        if (input instanceof Input.OfFile file && reader(file.path()) instanceof TextFormat) {
+    public Table read(Input input, @Nullable String part, List<Need> needs, Job job) {
+        if (part == null && input instanceof Input.OfFile file && reader(file.path()) instanceof TextFormat) {
             return text.read(file.path(), needs, job);
         }
-        return new ConvertedTable(open(input, null, job), input.location(), needs);
+        Location place = part == null ? input.location() : new Location(input.location() + ", tree " + part, 0);
+        return new ConvertedTable(open(input, part, job), place, needs);
     }
 
     @Override
@@ -112,7 +113,7 @@ public final class TableService implements Tables {
         Printer printer =
                 switch (notation) {
                     case TABLE -> new Aligned();
-                    case CSV -> Csv.verbatim();
+                    case CSV -> new Csv(',', List.of(), true);
                     case JSON -> new Json();
                 };
         try {

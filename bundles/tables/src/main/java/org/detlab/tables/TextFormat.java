@@ -139,7 +139,7 @@ public final class TextFormat implements TableFormat {
     }
 
     long write(Table table, Path file, List<String> comments, boolean names, Job job) {
-        var csv = Csv.forFile(innerEnding(file).equals("csv") ? ',' : '\t', comments, names);
+        var csv = new Csv(innerEnding(file).equals("csv") ? ',' : '\t', comments, names);
         var rows = new AtomicLong();
         OutputFile.write(file, temporary -> {
             try (OutputStream bytes = Files.newOutputStream(temporary);

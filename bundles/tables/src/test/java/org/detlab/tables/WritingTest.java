@@ -55,7 +55,7 @@ class WritingTest extends Fixture {
     void eachNotationSpellsEachType() {
         assertThat(csv(mixed())).isEqualTo("""
                 tag,f,u,ok,l
-                =1+1,-0.1,18446744073709551615,true,"[[""a,]"",""\\\\\\t""],[]]"
+                '=1+1,-0.1,18446744073709551615,true,"[[""a,]"",""\\\\\\t""],[]]"
                 "a""
                 ",nan,7,false,[]
                 """);
@@ -162,7 +162,23 @@ class WritingTest extends Fixture {
                         .toTable(),
                 file,
                 job);
-        assertThat(csv(tables.open(Input.of(file), null, job))).isEqualTo("tag,n\n007,7\n");
+        assertThat(csv(tables.open(Input.of(file), null, job))).isEqualTo("tag,n\n\"007\",7\n");
+    }
+
+    @Test
+    void onlyTextThatCouldRunIsGuarded() {
+        var rows = new Rows(Heading.text("=name"), Heading.number("x"));
+        List.of("+A1", "-2+3", "@a", "\t=1", "\r=1", "'=1", "-4", "a=1")
+                .forEach(text -> rows.text(text).number(-4));
+        assertThat(csv(rows.toTable()))
+                .isEqualTo(
+                        "'=name,x\n'+A1,-4\n'-2+3,-4\n'@a,-4\n\"'\t=1\",-4\n\"'\r=1\",-4\n''=1,-4\n\"-4\",-4\na=1,-4\n");
+    }
+
+    @Test
+    void anEmptyCellIsAnEmptyList() {
+        Need list = new Need(new Heading("l", Scalar.FLOAT64, 1), true, false);
+        assertThat(csv(read("n,l\n1,\n2,[3]\n", list))).isEqualTo("l\n[]\n[3]\n");
     }
 
     @Test
@@ -196,9 +212,11 @@ class WritingTest extends Fixture {
         Path file = Path.of("a.MEM");
         assertThat(both.write(stored, file, job)).isEqualTo(42);
         assertThat(csv(both.read(Input.of(file), List.of(Need.whole("t"), Need.number("n"), Need.text("x")), job)))
-                .isEqualTo("t,n,x\n1000,3,2\n7,4,2.5\n");
+                .isEqualTo("t,n,x\n1000,3,\"2\"\n7,4,\"2.5\"\n");
         assertThatThrownBy(() -> csv(both.read(new Input.OfTable(stored), List.of(Need.whole("x")), job)))
                 .hasMessageContainingAll("row 2", "\"2.5\" is not a whole number");
+        assertThatThrownBy(() -> csv(both.read(Input.of(file), "hits", List.of(Need.whole("x")), job)))
+                .hasMessageStartingWith("a.MEM, tree hits, row 2: ");
         assertThatThrownBy(() -> both.read(new Input.OfTable(mixed()), List.of(Need.number("l")), job))
                 .hasMessageContaining("string[][]");
     }

@@ -63,7 +63,8 @@ public final class Bins {
         return new Bins(count, min - half, max + half, scale);
     }
 
-    static void checkCount(long count) {
+    /** Refuses more bins than the limit allows, over all directions of a histogram. */
+    public static void checkCount(long count) {
         Limit limit = Limit.of("histogram.bins", 10_000_000, "bins");
         if (count > limit.value()) {
             throw limit.exceeded();

@@ -1,8 +1,9 @@
 package org.detlab.api.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
 
@@ -23,8 +24,24 @@ public record Chunk(List<Heading> headings, List<Column> columns, int size, IntF
         return places.apply(row);
     }
 
+    /** Does something for each row, and gives a refusal the place of its row. */
+    public void forEachRow(IntConsumer action) {
+        for (int row = 0; row < size; row++) {
+            try {
+                action.accept(row);
+            } catch (InputException refusal) {
+                throw refusal.at(place(row));
+            }
+        }
+    }
+
     public boolean has(String name) {
-        return headings.stream().anyMatch(heading -> heading.name().equals(name));
+        for (Heading heading : headings) {
+            if (heading.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Column column(String name) {
@@ -54,13 +71,13 @@ public record Chunk(List<Heading> headings, List<Column> columns, int size, IntF
 
     /** Returns the named columns, in that order. */
     public Chunk select(List<String> names) {
-        List<Integer> indices =
-                names.stream().map(name -> Table.indexOf(name, headings)).toList();
-        return new Chunk(
-                indices.stream().map(headings::get).toList(),
-                indices.stream().map(columns::get).toList(),
-                size,
-                places);
+        List<Heading> chosenHeadings = new ArrayList<>();
+        List<Column> chosen = new ArrayList<>();
+        for (int index : Table.indicesOf(names, headings)) {
+            chosenHeadings.add(headings.get(index));
+            chosen.add(columns.get(index));
+        }
+        return new Chunk(List.copyOf(chosenHeadings), List.copyOf(chosen), size, places);
     }
 
     /** Returns the given rows, in that order. */
@@ -70,7 +87,12 @@ public record Chunk(List<Heading> headings, List<Column> columns, int size, IntF
     }
 
     public Chunk slice(int from, int to) {
-        return from == 0 && to == size ? this : pick(IntStream.range(from, to).toArray());
+        if (from == 0 && to == size) {
+            return this;
+        }
+        List<Column> sliced =
+                columns.stream().map(column -> column.slice(from, to)).toList();
+        return new Chunk(headings, sliced, to - from, row -> place(from + row));
     }
 
     private <C extends Column> C as(Class<C> kind, String name, String needed) {

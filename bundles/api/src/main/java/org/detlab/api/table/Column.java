@@ -1,7 +1,6 @@
 package org.detlab.api.table;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The values of one column in one chunk. Its {@link Heading} says what they mean. The arrays are shared, never copied:
@@ -15,7 +14,20 @@ public sealed interface Column {
 
     /** Returns the rows from {@code from} up to, but without, {@code to}. */
     default Column slice(int from, int to) {
-        return from == 0 && to == size() ? this : pick(IntStream.range(from, to).toArray());
+        if (from == 0 && to == size()) {
+            return this;
+        } else if (this instanceof Doubles doubles) {
+            return new Doubles(Arrays.copyOfRange(doubles.values(), from, to));
+        } else if (this instanceof Longs longs) {
+            return new Longs(Arrays.copyOfRange(longs.values(), from, to));
+        } else if (this instanceof Texts texts) {
+            return new Texts(Arrays.copyOfRange(texts.values(), from, to));
+        }
+        var lists = (Lists) this;
+        int[] starts = lists.starts();
+        int[] shifted = new int[to - from + 1];
+        Arrays.setAll(shifted, row -> starts[from + row] - starts[from]);
+        return new Lists(shifted, lists.items().slice(starts[from], starts[to]));
     }
 
     /** Returns the same values with all whole numbers, also those in lists, as doubles. */

@@ -1,7 +1,6 @@
 package org.detlab.api.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -13,20 +12,8 @@ public final class Columns {
         return scalar.isFloating() ? new Column.Doubles(new double[size]) : new Column.Longs(new long[size]);
     }
 
-    /** Like {@link Column#slice}, but copies whole ranges. */
+    /** The same as {@link Column#slice}. */
     public static Column slice(Column column, int from, int to) {
-        if (from == 0 && to == column.size()) {
-            return column;
-        } else if (column instanceof Column.Doubles doubles) {
-            return new Column.Doubles(Arrays.copyOfRange(doubles.values(), from, to));
-        } else if (column instanceof Column.Longs longs) {
-            return new Column.Longs(Arrays.copyOfRange(longs.values(), from, to));
-        } else if (column instanceof Column.Lists lists) {
-            int[] starts = lists.starts();
-            int[] shifted = new int[to - from + 1];
-            Arrays.setAll(shifted, row -> starts[from + row] - starts[from]);
-            return new Column.Lists(shifted, slice(lists.items(), starts[from], starts[to]));
-        }
         return column.slice(from, to);
     }
 
@@ -52,7 +39,7 @@ public final class Columns {
             for (int i = 0; i < lists.size(); i++, row++) {
                 starts[row + 1] = starts[row] + lists.length(i);
             }
-            items.add(slice(lists.items(), 0, lists.starts()[lists.size()]));
+            items.add(lists.items().slice(0, lists.starts()[lists.size()]));
         }
         return new Column.Lists(starts, join(items));
     }

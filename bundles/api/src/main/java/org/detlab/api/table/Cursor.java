@@ -39,6 +39,38 @@ public interface Cursor<T> extends AutoCloseable {
         };
     }
 
+    /** Returns a cursor over the items of the cursors that are opened for each item. It closes each in turn. */
+    default <R> Cursor<R> flatMap(Function<T, Cursor<R>> open) {
+        Cursor<T> source = this;
+        return new Cursor<>() {
+            private Cursor<R> inner = over(List.of());
+
+            @Override
+            public @Nullable R next() {
+                R item = inner.next();
+                while (item == null) {
+                    Cursor<R> finished = inner;
+                    inner = over(List.of());
+                    finished.close();
+                    T outer = source.next();
+                    if (outer == null) {
+                        return null;
+                    }
+                    inner = open.apply(outer);
+                    item = inner.next();
+                }
+                return item;
+            }
+
+            @Override
+            public void close() {
+                try (source) {
+                    inner.close();
+                }
+            }
+        };
+    }
+
     /** Hands over all remaining items, then closes. */
     default void drain(Consumer<T> action) {
         try (Cursor<T> cursor = this) {

@@ -1,11 +1,14 @@
 package org.detlab.api.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Names;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -20,7 +23,7 @@ public interface Table {
 
     /** Starts a pass over the named columns, in that order. Formats that can skip the others override it. */
     default Cursor<Chunk> read(List<String> names) {
-        names.forEach(this::heading);
+        indicesOf(names, headings());
         return read().map(chunk -> chunk.select(names));
     }
 
@@ -41,6 +44,24 @@ public interface Table {
     /** Returns the heading of a column; an unknown name is refused. */
     default Heading heading(String name) {
         return headings().get(indexOf(name, headings()));
+    }
+
+    /** Returns a table with a column of row numbers in front, which start at {@code first}. */
+    default Table numbered(String name, long first) {
+        List<Heading> all = new ArrayList<>(headings());
+        all.add(0, Heading.whole(name));
+        return of(all, () -> {
+            var next = new AtomicLong(first);
+            return read().map(chunk -> {
+                long start = next.getAndAdd(chunk.size());
+                List<Column> columns = new ArrayList<>(chunk.columns());
+                columns.add(
+                        0,
+                        new Column.Longs(
+                                LongStream.range(start, start + chunk.size()).toArray()));
+                return new Chunk(all, columns, chunk.size(), chunk.places());
+            });
+        });
     }
 
     /** Reads all rows now, and returns a table that needs neither files nor services. */
@@ -89,5 +110,19 @@ public interface Table {
         }
         List<String> names = headings.stream().map(Heading::name).toList();
         throw new InputException("there is no column \"" + name + "\"" + Names.hint(name, names));
+    }
+
+    /** Like {@link #indexOf} for each name, in a time that grows only with the number of columns. */
+    static int[] indicesOf(List<String> names, List<Heading> headings) {
+        Map<String, Integer> places = new HashMap<>();
+        for (int i = 0; i < headings.size(); i++) {
+            places.putIfAbsent(headings.get(i).name(), i);
+        }
+        int[] indices = new int[names.size()];
+        for (int i = 0; i < indices.length; i++) {
+            Integer place = places.get(names.get(i));
+            indices[i] = place != null ? place : indexOf(names.get(i), headings);
+        }
+        return indices;
     }
 }

@@ -14,7 +14,12 @@ public interface Tables {
      * Opens a table with a header for the needed columns, found by name and given in the order and types asked for.
      * Each chunk knows the lines of its rows. A missing column is refused now, a bad cell when it is read.
      */
-    Table read(Input input, List<Need> needs, Job job);
+    default Table read(Input input, List<Need> needs, Job job) {
+        return read(input, null, needs, job);
+    }
+
+    /** Like {@link #read(Input, List, Job)}, for one {@code part} of a file, as in {@link #open}. */
+    Table read(Input input, @Nullable String part, List<Need> needs, Job job);
 
     /**
      * Opens a table with all its columns, in the types that its format stores or that its cells suggest.
@@ -43,6 +48,7 @@ public interface Tables {
     enum Notation {
         /** Aligned and rounded, for people. */
         TABLE,
+        /** As in a file: text is safe in a spreadsheet and reads back unchanged, and numbers keep all their digits. */
         CSV,
         JSON
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.detlab.api.InputException;
 import org.detlab.api.Location;
 import org.junit.jupiter.api.Test;
 
@@ -93,5 +94,43 @@ class TableTest {
         assertThatThrownBy(() -> source.map(String::strip).drain(Integer::parseInt))
                 .isInstanceOf(NumberFormatException.class);
         assertThat(closed).isTrue();
+    }
+
+    @Test
+    void flatMapClosesEachInnerCursorOnce() {
+        List<Integer> closed = new ArrayList<>();
+        Cursor<Integer> all = Cursor.over(List.of(2, 0, 3)).flatMap(count -> new Cursor<Integer>() {
+            private int left = count;
+
+            @Override
+            public Integer next() {
+                return left > 0 ? left-- : null;
+            }
+
+            @Override
+            public void close() {
+                closed.add(count);
+            }
+        });
+        assertThat(List.of(all.next(), all.next(), all.next())).containsExactly(2, 1, 3);
+        all.close();
+        assertThat(closed).containsExactly(2, 0, 3);
+    }
+
+    @Test
+    void rowNumbersGoOnAcrossChunksAndRefusalsGetTheirRow() {
+        Chunk two = new Rows(Heading.number("x")).number(5).number(6).toChunk();
+        List<Long> numbers = new ArrayList<>();
+        Table.of(two.headings(), () -> Cursor.over(List.of(two, two)))
+                .numbered("row", 7)
+                .read()
+                .drain(chunk -> chunk.forEachRow(row -> numbers.add(chunk.longs("row")[row])));
+        assertThat(numbers).containsExactly(7L, 8L, 9L, 10L);
+
+        var placed = new Chunk(two.headings(), two.columns(), 2, row -> new Location("a.csv", row + 2L));
+        assertThatThrownBy(() -> placed.slice(1, 2).forEachRow(row -> {
+                    throw new InputException("no");
+                }))
+                .hasMessage("a.csv:3: no");
     }
 }
