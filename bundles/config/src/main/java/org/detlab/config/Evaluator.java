@@ -1,12 +1,16 @@
 package org.detlab.config;
 
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Names;
+import org.detlab.api.config.Element;
 import org.detlab.api.config.Setting;
 import org.detlab.api.formula.Formulas;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +25,12 @@ final class Evaluator {
     final OverrideLog overrides;
     final RmlFiles files;
     final Definer definer;
+    final Set<Path> foundFiles = new LinkedHashSet<>();
     private final RmlLimits limits = new RmlLimits();
     private final Controls controls;
     private final Job job;
     private final Set<Node> globalsRead = new HashSet<>();
+    private final IdentityHashMap<Node.Attribute, Setting> latest = new IdentityHashMap<>();
     private Body globals = new Content().finish();
 
     Evaluator(Formulas formulas, Map<String, String> overrides, Map<String, String> environment, Job job) {
@@ -81,19 +87,30 @@ final class Evaluator {
         Node source = isInclude(node, file) ? sourceOf(node, file, context, content) : null;
         for (Node.Attribute attribute : node.attributes) {
             if (!content.attributes.containsKey(attribute.name())) {
-                content.attributes.put(
-                        attribute.name(),
-                        new Setting(attribute.name(), values.of(attribute, context), attribute.location()));
+                content.attributes.put(attribute.name(), settingOf(attribute, context));
             }
         }
         evaluateChildren(node, context, content, null);
         if (source != null) {
             Context inside = files.enter(source, node.location, context);
-            if (Node.isSection(node.tag) || Node.isSection(source.tag)) {
+            if (Element.isSection(node.tag) || Element.isSection(source.tag)) {
                 definer.readAhead(source, inside);
             }
             fill(source, inside, content);
         }
+    }
+
+    /** The turns of a loop share a setting while its text stays the same. */
+    private Setting settingOf(Node.Attribute attribute, Context context) {
+        String text = values.of(attribute, context);
+        Setting setting = context.loop() == null ? null : latest.get(attribute);
+        if (setting == null || !setting.text().equals(text)) {
+            setting = new Setting(attribute.name(), text, attribute.location());
+            if (context.loop() != null) {
+                latest.put(attribute, setting);
+            }
+        }
+        return setting;
     }
 
     private static boolean isInclude(Node node, String file) {
@@ -217,7 +234,7 @@ final class Evaluator {
                     values.of(node, "units", context),
                     "",
                     node.location));
-        } else if (Node.isSection(node.tag)) {
+        } else if (Element.isSection(node.tag)) {
             content.children.add(new Section(this, node, context.inSection()));
         } else {
             content.children.add(new PlainElement(this, node, context.definitions(), body(node, context)));

@@ -23,10 +23,6 @@ final class Node {
         this.children = List.copyOf(children);
     }
 
-    static boolean isSection(String tag) {
-        return tag.startsWith("TRest") || tag.equals("addProcess");
-    }
-
     @Nullable
     Attribute attribute(String name) {
         for (Attribute attribute : attributes) {

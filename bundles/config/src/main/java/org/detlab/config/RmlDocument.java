@@ -56,7 +56,7 @@ final class RmlDocument implements Rml.Document {
 
     @Override
     public Element chooseOnly(Predicate<String> acceptsType, String what) {
-        Set<Place> accepted = places(element -> Node.isSection(element.tag()) && acceptsType.test(element.type()))
+        Set<Place> accepted = places(element -> Element.isSection(element.tag()) && acceptsType.test(element.type()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         // One that stands inside another, as in a combined mask, is a part of that one.
         List<Place> outermost =
@@ -80,13 +80,20 @@ final class RmlDocument implements Rml.Document {
     public List<Element> sections() {
         return elements.values().stream()
                 .filter(element ->
-                        Node.isSection(element.tag()) || element.tag().equals(StoredObjects.TAG))
+                        Element.isSection(element.tag()) || element.tag().equals(StoredObjects.TAG))
                 .toList();
     }
 
     @Override
     public Set<String> unusedOverrides() {
         return evaluator.overrides.unused();
+    }
+
+    @Override
+    public Set<Path> foundFiles() {
+        synchronized (evaluator) {
+            return new LinkedHashSet<>(evaluator.foundFiles);
+        }
     }
 
     static String label(Element element) {
@@ -98,7 +105,7 @@ final class RmlDocument implements Rml.Document {
                         && element.name().equals(name))
                 .or(() -> best(element -> element.tag().equals(name)))
                 .or(() -> best(element ->
-                        Node.isSection(element.tag()) && element.name().equals(name)))
+                        Element.isSection(element.tag()) && element.name().equals(name)))
                 .orElseThrow(() -> new InputException(
                         file,
                         "has no section \"" + name + "\""

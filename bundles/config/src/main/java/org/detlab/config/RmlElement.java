@@ -61,7 +61,10 @@ abstract class RmlElement implements Element {
                 .flatMap(Function.identity())
                 .toList();
         synchronized (evaluator) {
-            return evaluator.finder.find(name, files, definitions().folders());
+            Optional<Path> found =
+                    evaluator.finder.find(name, files, definitions().folders());
+            found.ifPresent(evaluator.foundFiles::add);
+            return found;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.detlab.config;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class RmlParser {
 
     private final String text;
     private final RmlLimits limits;
+    private final Map<String, String> names = new HashMap<>();
     private int at;
     private int elements;
     private Location place;
@@ -134,7 +136,10 @@ final class RmlParser {
         while (continuesName(peek())) {
             at++;
         }
-        return text.substring(start, at);
+        // One object for each name saves memory, and makes comparing them quick.
+        String name = text.substring(start, at);
+        String known = names.putIfAbsent(name, name);
+        return known == null ? name : known;
     }
 
     private static boolean startsName(char c) {

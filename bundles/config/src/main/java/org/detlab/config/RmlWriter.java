@@ -28,7 +28,7 @@ final class RmlWriter {
     }
 
     private static boolean holdsSection(Element element) {
-        return Node.isSection(element.tag()) || element.children().stream().anyMatch(RmlWriter::holdsSection);
+        return Element.isSection(element.tag()) || element.children().stream().anyMatch(RmlWriter::holdsSection);
     }
 
     private void element(RmlElement element, String indent) {

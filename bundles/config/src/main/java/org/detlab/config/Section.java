@@ -3,6 +3,7 @@ package org.detlab.config;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.detlab.api.InputException;
+import org.detlab.api.config.Element;
 import org.detlab.api.config.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ class Section extends RmlElement {
             return Optional.of(new Setting(key, alone(onOrOff), onOrOff.location()));
         }
         return body().setting(key)
-                .or(() -> Node.isSection(tag()) ? evaluator.globals().setting(key) : Optional.empty());
+                .or(() -> Element.isSection(tag()) ? evaluator.globals().setting(key) : Optional.empty());
     }
 
     private String label(String key) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.detlab.api.config.Element;
+import org.detlab.api.config.Rml;
 import org.junit.jupiter.api.Test;
 
 class IncludeTest extends RmlFixture {
@@ -101,5 +102,15 @@ class IncludeTest extends RmlFixture {
         write("lib/lib.rml", "<TRestA map='map.dat'/>");
         Path expected = write("lib/map.dat", "");
         assertThat(read("<TRestA file='lib/lib.rml'/>").first().file("map.dat")).isEqualTo(expected);
+    }
+
+    @Test
+    void documentListsTheDataFilesThatWereFound() {
+        Path map = write("map.dat", "");
+        write("more.xml", "<e/>");
+        Rml.Document document = read("<TRestA><include file='more.xml'/></TRestA>");
+        document.first().children().get(0).file("map.dat");
+        assertThat(document.first().findFile("absent.dat")).isEmpty();
+        assertThat(document.foundFiles()).containsExactly(map);
     }
 }

@@ -1,88 +1,83 @@
 package org.detlab.api.config;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
 import org.detlab.api.Numbers;
+import org.jspecify.annotations.Nullable;
 
-/** The powers of the base quantities. As in RML, each of {@link Base} is independent of the others. */
-public record Dimension(Map<Base, Double> powers) {
-    public static final Dimension NONE = new Dimension(Map.of());
-    public static final Dimension LENGTH = of(Base.LENGTH);
-    public static final Dimension ENERGY = of(Base.ENERGY);
-    public static final Dimension TIME = of(Base.TIME);
-    public static final Dimension MASS = of(Base.MASS);
-    public static final Dimension VOLTAGE = of(Base.VOLTAGE);
-    public static final Dimension MAGNETIC_FIELD = of(Base.MAGNETIC_FIELD);
-    public static final Dimension PRESSURE = of(Base.PRESSURE);
-    public static final Dimension ANGLE = of(Base.ANGLE);
+/** The powers of the base quantities. As in RML, each of them is independent of the others. Immutable. */
+public final class Dimension {
+    private static final List<String> NAMES =
+            List.of("length", "energy", "time", "mass", "voltage", "magnetic field", "pressure", "angle");
+    private static final List<String> UNITS = List.of("mm", "keV", "us", "kg", "V", "T", "bar", "rad");
+
+    public static final Dimension NONE = new Dimension(new double[UNITS.size()]);
+    public static final Dimension LENGTH = measuredIn("mm");
+    public static final Dimension ENERGY = measuredIn("keV");
+    public static final Dimension TIME = measuredIn("us");
+    public static final Dimension MASS = measuredIn("kg");
+    public static final Dimension VOLTAGE = measuredIn("V");
+    public static final Dimension MAGNETIC_FIELD = measuredIn("T");
+    public static final Dimension PRESSURE = measuredIn("bar");
+    public static final Dimension ANGLE = measuredIn("rad");
     public static final Dimension SPEED = LENGTH.times(TIME, -1);
     public static final Dimension ELECTRIC_FIELD = VOLTAGE.times(LENGTH, -1);
     public static final Dimension DENSITY = MASS.times(LENGTH, -3);
 
-    /** A base quantity, with the unit in which detlab computes it. */
-    public enum Base {
-        LENGTH("mm"),
-        ENERGY("keV"),
-        TIME("us"),
-        MASS("kg"),
-        VOLTAGE("V"),
-        MAGNETIC_FIELD("T"),
-        PRESSURE("bar"),
-        ANGLE("rad");
+    private final double[] powers;
 
-        private final String unit;
-
-        Base(String unit) {
-            this.unit = unit;
-        }
+    private Dimension(double[] powers) {
+        this.powers = powers;
     }
 
-    public Dimension {
-        Map<Base, Double> ordered = new TreeMap<>(powers);
-        ordered.values().removeIf(power -> power == 0);
-        powers = Collections.unmodifiableMap(ordered);
-    }
-
-    private static Dimension of(Base base) {
-        return new Dimension(Map.of(base, 1.0));
+    private static Dimension measuredIn(String unit) {
+        double[] powers = new double[UNITS.size()];
+        powers[UNITS.indexOf(unit)] = 1;
+        return new Dimension(powers);
     }
 
     /** Returns this times a power of another. */
     public Dimension times(Dimension other, double power) {
-        Map<Base, Double> product = new TreeMap<>(powers);
-        other.powers.forEach((base, own) -> product.merge(base, own * power, Double::sum));
+        double[] product = powers.clone();
+        for (int i = 0; i < product.length; i++) {
+            product[i] += other.powers[i] * power;
+        }
         return new Dimension(product);
     }
 
     /** Returns the base unit, such as {@code mm/us}; "" for a plain number. */
     public String unit() {
-        return spell(base -> base.unit);
+        return spell(UNITS);
     }
 
     /** Returns the name, such as {@code length/time}. */
     @Override
     public String toString() {
-        return powers.isEmpty()
-                ? "plain number"
-                : spell(base -> base.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        return equals(NONE) ? "plain number" : spell(NAMES);
     }
 
-    private String spell(Function<Base, String> word) {
-        List<String> above = new ArrayList<>();
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension dimension && Arrays.equals(powers, dimension.powers);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(powers);
+    }
+
+    private String spell(List<String> words) {
+        var above = new StringBuilder();
         var below = new StringBuilder();
-        powers.forEach((base, power) -> {
-            String factor = word.apply(base) + (Math.abs(power) == 1 ? "" : "^" + Numbers.text(Math.abs(power)));
-            if (power > 0) {
-                above.add(factor);
-            } else {
-                below.append('/').append(factor);
+        for (int i = 0; i < powers.length; i++) {
+            if (powers[i] != 0) {
+                StringBuilder side = powers[i] < 0 ? below.append('/') : above.append(above.length() == 0 ? "" : "*");
+                side.append(words.get(i));
+                if (Math.abs(powers[i]) != 1) {
+                    side.append('^').append(Numbers.text(Math.abs(powers[i])));
+                }
             }
-        });
-        return String.join("*", above) + below;
+        }
+        return above.append(below).toString();
     }
 }

@@ -13,6 +13,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Element {
+    /** Tells whether elements with this tag are sections, which configure one object each and see the globals. */
+    static boolean isSection(String tag) {
+        return tag.startsWith("TRest") || tag.equals("addProcess");
+    }
+
     String tag();
 
     /** Returns the {@code name} attribute, or "". */

@@ -1,12 +1,10 @@
 package org.detlab.api.config;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.detlab.api.InputException;
-import org.detlab.api.Location;
 import org.detlab.api.space.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -20,39 +18,48 @@ import org.jspecify.annotations.Nullable;
 public final class Key<T> {
     private final List<String> names;
     private final String description;
-    private final ValueType<T> type;
+    private final ValueType type;
+    private final List<Rule<T>> rules;
     private final @Nullable String defaultText;
     private final boolean required;
     private volatile @Nullable T readDefault;
 
+    private record Rule<T>(Predicate<T> test, String text) {}
+
     private Key(
-            List<String> names, String description, ValueType<T> type, @Nullable String defaultText, boolean required) {
+            List<String> names,
+            String description,
+            ValueType type,
+            List<Rule<T>> rules,
+            @Nullable String defaultText,
+            boolean required) {
         this.names = names;
         this.description = description;
         this.type = type;
+        this.rules = rules;
         this.defaultText = defaultText;
         this.required = required;
     }
 
-    private static <T> Key<T> of(String name, ValueType<T> type, String description) {
-        return new Key<>(List.of(name), description, type, null, true);
+    private static <T> Key<T> of(String name, ValueType type, String description) {
+        return new Key<>(List.of(name), description, type, List.of(), null, true);
     }
 
     public static Key<String> text(String name, String description) {
-        return of(name, ValueType.text(), description);
+        return of(name, new ValueType.Text(), description);
     }
 
     /** Declares one of some words, in any letter case; the value is the word as declared. */
     public static Key<String> choice(String name, List<String> words, String description) {
-        return of(name, ValueType.choice(words), description);
+        return of(name, new ValueType.Choice(words), description);
     }
 
     public static Key<Boolean> flag(String name, String description) {
-        return of(name, ValueType.flag(), description);
+        return of(name, new ValueType.Flag(), description);
     }
 
     public static Key<Long> whole(String name, String description) {
-        return of(name, ValueType.whole(), description);
+        return of(name, new ValueType.Whole(), description);
     }
 
     public static Key<Double> number(String name, String description) {
@@ -61,55 +68,62 @@ public final class Key<T> {
 
     /** Declares a quantity, whose value is in base units. */
     public static Key<Double> quantity(String name, Dimension dimension, String description) {
-        return of(name, ValueType.quantity(dimension, 1, values -> values[0]), description);
+        return of(name, new ValueType.Measure(dimension, 1), description);
     }
 
     /** Declares a vector of two components. */
     public static Key<double[]> pair(String name, Dimension dimension, String description) {
-        return of(name, ValueType.quantity(dimension, 2, values -> values), description);
+        return of(name, new ValueType.Measure(dimension, 2), description);
     }
 
     public static Key<Vec3> vector(String name, Dimension dimension, String description) {
-        return of(
-                name,
-                ValueType.quantity(dimension, 3, values -> new Vec3(values[0], values[1], values[2])),
-                description);
+        return of(name, new ValueType.Measure(dimension, 3), description);
+    }
+
+    /** Declares a vector of plain numbers that is not zero. It is not made a unit vector. */
+    public static Key<Vec3> direction(String name, String description) {
+        return vector(name, Dimension.NONE, description)
+                .must(
+                        vector -> vector.length() > 0 && Double.isFinite(vector.length()),
+                        "a direction that is not zero");
     }
 
     /** Gives a default, written as a user would write it. */
     public Key<T> byDefault(String text) {
-        return new Key<>(names, description, type, text, false);
+        return new Key<>(names, description, type, rules, text, false);
     }
 
     /** Lets the key be absent; read it with {@link Settings#find}. */
     public Key<T> optional() {
-        return new Key<>(names, description, type, null, false);
+        return new Key<>(names, description, type, rules, null, false);
     }
 
     /** Accepts other spellings, which count after the main one. */
     public Key<T> alias(String... spellings) {
-        List<String> all =
-                Stream.concat(names.stream(), Arrays.stream(spellings)).toList();
-        return new Key<>(all, description, type, defaultText, required);
+        List<String> all = new ArrayList<>(names);
+        all.addAll(List.of(spellings));
+        return new Key<>(List.copyOf(all), description, type, rules, defaultText, required);
     }
 
-    /** Takes a number without a unit in this unit. The value is still in base units. */
+    /** Takes a quantity's bare numbers in this unit. The value is still in base units. */
     public Key<T> bareIn(String unit) {
-        return new Key<>(names, description, type.bareIn(unit), defaultText, required);
+        return new Key<>(names, description, ((ValueType.Measure) type).bareIn(unit), rules, defaultText, required);
     }
 
     /** Refuses a value that fails the test. {@code rule} completes "it must be …". */
     public Key<T> must(Predicate<T> test, String rule) {
-        return new Key<>(names, description, type.must(test, rule), defaultText, required);
+        List<Rule<T>> all = new ArrayList<>(rules);
+        all.add(new Rule<>(test, rule));
+        return new Key<>(names, description, type, List.copyOf(all), defaultText, required);
     }
 
     /** Refuses a number, or a vector with a component, that is not above 0. */
     public Key<T> positive() {
-        return must(value -> ValueType.smallest(value) > 0, "above 0");
+        return must(value -> smallest(value) > 0, "above 0");
     }
 
     public Key<T> notNegative() {
-        return must(value -> ValueType.smallest(value) >= 0, "0 or more");
+        return must(value -> smallest(value) >= 0, "0 or more");
     }
 
     public String name() {
@@ -127,7 +141,9 @@ public final class Key<T> {
 
     /** Returns what a value looks like: "length (x,y,z)", "true|false". */
     public String form() {
-        return type.form();
+        var form = new StringBuilder(type.form());
+        rules.forEach(rule -> form.append(", ").append(rule.text()));
+        return form.toString();
     }
 
     /** Returns the unit of a bare number, or "". */
@@ -139,11 +155,11 @@ public final class Key<T> {
         return Optional.ofNullable(defaultText);
     }
 
-    /** Reads the default once; the location is blamed if it is faulty. */
+    /** Reads the default once; the element is blamed if it is faulty. */
     @Nullable
-    T defaultValue(Location location) {
+    T defaultValue(Element element) {
         if (readDefault == null && defaultText != null) {
-            readDefault = read(new Setting(name(), defaultText, location));
+            readDefault = read(new Setting(name(), defaultText, element.location()));
         }
         return readDefault;
     }
@@ -155,10 +171,24 @@ public final class Key<T> {
     /** Converts and checks a setting. */
     public T read(Setting setting) {
         try {
-            return type.read(setting);
+            @SuppressWarnings("unchecked") // Each factory pairs T with the type that reads one.
+            T value = (T) type.read(setting);
+            for (int i = 0; i < rules.size(); i++) {
+                if (!rules.get(i).test().test(value)) {
+                    throw ValueType.mustBe(rules.get(i).text());
+                }
+            }
+            return value;
         } catch (InputException reason) {
             throw new InputException(
                     setting.location(), setting.key() + " is \"" + setting.text() + "\", " + reason.getMessage());
         }
+    }
+
+    private static double smallest(Object value) {
+        if (value instanceof Vec3 vector) {
+            return Math.min(vector.x(), Math.min(vector.y(), vector.z()));
+        }
+        return value instanceof double[] pair ? Math.min(pair[0], pair[1]) : ((Number) value).doubleValue();
     }
 }

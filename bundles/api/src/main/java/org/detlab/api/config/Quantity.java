@@ -1,45 +1,71 @@
 package org.detlab.api.config;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A number or a vector as RML writes it: {@code 5cm}, {@code (1,2,3) m}.
- *
- * @param numbers as written
- * @param unit null for bare numbers
- */
-public record Quantity(List<Double> numbers, @Nullable Unit unit) {
-    private static final String NUMBER = "[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+";
-    private static final Pattern SINGLE = Pattern.compile("(" + NUMBER + ")(.*)");
-    private static final Pattern VECTOR =
-            Pattern.compile("\\(\\s*(" + NUMBER + "(?:\\s*,\\s*" + NUMBER + ")*+)\\s*\\)(.*)");
+/** A number or a vector as RML writes it: {@code 5cm}, {@code (1,2,3) m}. Immutable. */
+public final class Quantity {
+    private final double[] numbers;
+    private final @Nullable Unit unit;
 
-    /** Returns the quantity, if the whole text is one. {@code otherwise} is the unit of bare numbers, or "". */
-    public static Optional<Quantity> parse(String text, String otherwise) {
-        Matcher match = (text.strip().startsWith("(") ? VECTOR : SINGLE).matcher(text.strip());
-        if (!match.matches()) {
-            return Optional.empty();
+    private Quantity(double[] numbers, @Nullable Unit unit) {
+        this.numbers = numbers;
+        this.unit = unit;
+    }
+
+    /** Returns the quantity, or null unless the whole text is one. */
+    static @Nullable Quantity parse(String text) {
+        var scanner = new QuantityScanner(text);
+        scanner.skipBlanks();
+        boolean vector = scanner.take('(');
+        double[] numbers = new double[vector ? 2 : 1];
+        int size = 0;
+        do {
+            scanner.skipBlanks();
+            double number = scanner.number();
+            if (Double.isNaN(number)) {
+                return null;
+            }
+            numbers = size < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * size);
+            numbers[size++] = number;
+            scanner.skipBlanks();
+        } while (vector && scanner.take(','));
+        if (vector && !scanner.take(')')) {
+            return null;
         }
-        String[] words = match.group(1).split(",", -1);
-        var parsed = new Double[words.length];
-        Arrays.setAll(parsed, i -> Double.valueOf(words[i]));
-        List<Double> numbers = List.of(parsed);
-        String unit = match.group(2).isBlank() ? otherwise : match.group(2);
-        return unit.isBlank()
-                ? Optional.of(new Quantity(numbers, null))
-                : Unit.parse(unit).map(known -> new Quantity(numbers, known));
+        var bare = new Quantity(size == numbers.length ? numbers : Arrays.copyOf(numbers, size), null);
+        return bare.orIn(scanner.rest());
+    }
+
+    /** Gives bare numbers a unit, unless its text is blank. Returns null if that is no unit. */
+    @Nullable
+    Quantity orIn(String otherwise) {
+        if (unit != null || otherwise.isBlank()) {
+            return this;
+        }
+        Unit known = Unit.parse(otherwise).orElse(null);
+        return known == null ? null : new Quantity(numbers, known);
+    }
+
+    /** Returns the unit, or null for bare numbers. */
+    public @Nullable Unit unit() {
+        return unit;
     }
 
     /** Returns the numbers in base units. */
     public double[] values() {
-        double factor = unit == null ? 1 : unit.factor();
-        double[] values = new double[numbers.size()];
-        Arrays.setAll(values, i -> numbers.get(i) * factor);
+        return times(unit == null ? 1 : unit.factor()).clone();
+    }
+
+    /** Returns the written numbers times a factor, in an array that must not be changed. */
+    double[] times(double factor) {
+        if (factor == 1) {
+            return numbers;
+        }
+        double[] values = new double[numbers.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = numbers[i] * factor;
+        }
         return values;
     }
 }

@@ -32,6 +32,9 @@ public interface Rml {
         /** Returns the overrides that have so far served neither as a variable nor as a key of a chosen section. */
         Set<String> unusedOverrides();
 
+        /** Returns the files that {@link Element#findFile} has so far found for any of its elements, in that order. */
+        Set<Path> foundFiles();
+
         /**
          * Chooses the only section whose type is accepted. None or several are refused.
          *

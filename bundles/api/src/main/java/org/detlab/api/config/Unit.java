@@ -3,8 +3,6 @@ package org.detlab.api.config;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.detlab.api.InputException;
 import org.detlab.api.Names;
 
@@ -16,7 +14,6 @@ import org.detlab.api.Names;
 public record Unit(double factor, Dimension dimension) {
     private static final double JOULE = 1 / 1.602176634e-16;
     private static final double DAY = 86_400e6;
-    private static final Pattern FACTOR = Pattern.compile("([*/-]?)\\s*([A-Za-z]+)(?:\\^(-?\\d*\\.?\\d+)|(\\d+))?\\s*");
     private static final Map<String, Unit> SIMPLE = new HashMap<>();
 
     static {
@@ -39,9 +36,11 @@ public record Unit(double factor, Dimension dimension) {
     }
 
     private static void define(Dimension dimension, Map<String, Double> factors) {
-        factors.forEach((spellings, factor) -> Pattern.compile(" ")
-                .splitAsStream(spellings)
-                .forEach(name -> SIMPLE.put(name, new Unit(factor, dimension))));
+        for (Map.Entry<String, Double> factor : factors.entrySet()) {
+            for (String name : factor.getKey().split(" ", -1)) {
+                SIMPLE.put(name, new Unit(factor.getValue(), dimension));
+            }
+        }
     }
 
     /** Returns the unit; an unknown one is refused. */
@@ -59,27 +58,23 @@ public record Unit(double factor, Dimension dimension) {
     }
 
     private static Optional<Unit> compound(String spelling) {
-        Matcher part = FACTOR.matcher(spelling);
-        var unit = new Unit(1, Dimension.NONE);
-        int at = 0;
-        do {
-            if (!part.region(at, spelling.length()).lookingAt()) {
+        var scanner = new QuantityScanner(spelling);
+        double factor = 1;
+        Dimension dimension = Dimension.NONE;
+        for (boolean first = true; !scanner.atEnd(); first = false) {
+            boolean divides = scanner.take('/');
+            boolean joined = divides || first || scanner.take('*') || scanner.take('-');
+            scanner.skipBlanks();
+            Unit simple = SIMPLE.get(scanner.letters());
+            double power = scanner.take('^') || scanner.seesDigit() ? scanner.number() : 1;
+            if (!joined || simple == null || !Double.isFinite(power)) {
                 return Optional.empty();
             }
-            boolean divides = part.group(1).equals("/");
-            boolean joined = at == 0 ? part.group(1).isEmpty() : !part.group(1).isEmpty();
-            Unit simple = SIMPLE.get(part.group(2));
-            if (simple == null || !(divides || joined)) {
-                return Optional.empty();
-            }
-            String written = part.group(3) != null ? part.group(3) : part.group(4);
-            double power = written == null ? 1 : Double.parseDouble(written);
             double scale = Math.pow(simple.factor, power);
-            unit = new Unit(
-                    divides ? unit.factor / scale : unit.factor * scale,
-                    unit.dimension.times(simple.dimension, divides ? -power : power));
-            at = part.end();
-        } while (at < spelling.length());
-        return Optional.of(unit);
+            factor = divides ? factor / scale : factor * scale;
+            dimension = dimension.times(simple.dimension, divides ? -power : power);
+            scanner.skipBlanks();
+        }
+        return Optional.of(new Unit(factor, dimension));
     }
 }

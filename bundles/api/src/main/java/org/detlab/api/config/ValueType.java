@@ -1,119 +1,160 @@
 package org.detlab.api.config;
 
-import java.math.BigInteger;
-import java.util.Arrays;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.detlab.api.InputException;
 import org.detlab.api.space.Vec3;
 
 /** Turns a setting into a value. A refusal's message completes {@code KEY is "TEXT", …}. */
-record ValueType<T>(String form, String bareUnit, BiFunction<Setting, String, T> converter) {
-    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,30})|0[xX](\\p{XDigit}{1,30})");
+sealed interface ValueType {
+    String form();
 
-    T read(Setting setting) {
-        return converter.apply(setting, bareUnit);
+    Object read(Setting setting);
+
+    /** Returns the unit of a bare number, or "". */
+    default String bareUnit() {
+        return "";
     }
 
-    ValueType<T> bareIn(String unit) {
-        return new ValueType<>(form, unit, converter);
+    static InputException mustBe(String rule) {
+        return new InputException("but it must be " + rule);
     }
 
-    ValueType<T> must(Predicate<T> test, String rule) {
-        return new ValueType<>(form + ", " + rule, bareUnit, (setting, bare) -> {
-            T value = converter.apply(setting, bare);
-            if (!test.test(value)) {
-                throw mustBe(rule);
-            }
-            return value;
-        });
+    record Text() implements ValueType {
+        @Override
+        public String form() {
+            return "text";
+        }
+
+        @Override
+        public String read(Setting setting) {
+            return setting.text();
+        }
     }
 
-    static ValueType<String> text() {
-        return new ValueType<>("text", "", (setting, bare) -> setting.text());
-    }
+    record Choice(List<String> words) implements ValueType {
+        @Override
+        public String form() {
+            return String.join("|", words);
+        }
 
-    static ValueType<String> choice(List<String> words) {
-        return new ValueType<>(
-                String.join("|", words),
-                "",
-                (setting, bare) -> words.stream()
-                        .filter(setting.text().strip()::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> mustBe("one of " + String.join(", ", words))));
-    }
-
-    static ValueType<Boolean> flag() {
-        return new ValueType<>("true|false", "", (setting, bare) -> switch (setting.text()
-                .strip()
-                .toLowerCase(Locale.ROOT)) {
-            case "true", "on", "1" -> true;
-            case "false", "off", "0" -> false;
-            default -> throw mustBe("true or false (or on, off, 1, 0)");
-        });
-    }
-
-    static ValueType<Long> whole() {
-        return new ValueType<>("whole number", "", (setting, bare) -> {
-            Matcher digits = WHOLE.matcher(setting.text().strip());
-            if (digits.matches()) {
-                var exact =
-                        digits.group(1) != null ? new BigInteger(digits.group(1)) : new BigInteger(digits.group(2), 16);
-                if (exact.bitLength() < Long.SIZE) {
-                    return exact.longValue();
+        @Override
+        public String read(Setting setting) {
+            for (String word : words) {
+                if (word.equalsIgnoreCase(setting.text().strip())) {
+                    return word;
                 }
             }
-            return Quantity.parse(setting.text(), "")
-                    .filter(quantity ->
-                            quantity.unit() == null && quantity.numbers().size() == 1)
-                    .map(quantity -> quantity.values()[0])
-                    .filter(value -> value == Math.rint(value) && Math.abs(value) < 0x1p63)
-                    .map(Double::longValue)
-                    .orElseThrow(() -> mustBe("a whole number"));
-        });
+            throw mustBe("one of " + String.join(", ", words));
+        }
     }
 
-    static <T> ValueType<T> quantity(Dimension dimension, int size, Function<double[], T> wrap) {
-        String shape = List.of("", " (a,b)", " (x,y,z)").get(size - 1);
-        return new ValueType<>(dimension + shape, dimension.unit(), (setting, bare) -> {
-            Quantity quantity = Quantity.parse(setting.text(), unitOfBareNumbers(setting, dimension, bare))
-                    .filter(parsed -> parsed.numbers().size() == size)
-                    .filter(parsed -> Arrays.stream(parsed.values()).allMatch(Double::isFinite))
-                    .orElseThrow(() -> mustBe((size == 1 ? "a number" : size + " numbers, as in" + shape + ",")
-                            + (bare.isEmpty()
-                                    ? " without a unit"
-                                    : " with a known unit such as " + bare + ", or none")));
+    record Flag() implements ValueType {
+        @Override
+        public String form() {
+            return "true|false";
+        }
+
+        @Override
+        public Boolean read(Setting setting) {
+            return switch (setting.text().strip().toLowerCase(Locale.ROOT)) {
+                case "true", "on", "1" -> true;
+                case "false", "off", "0" -> false;
+                default -> throw mustBe("true or false (or on, off, 1, 0)");
+            };
+        }
+    }
+
+    record Whole() implements ValueType {
+        @Override
+        public String form() {
+            return "whole number";
+        }
+
+        @Override
+        public Long read(Setting setting) {
+            Quantity written = setting.written();
+            double[] numbers = written == null || written.unit() != null ? new double[0] : written.times(1);
+            boolean whole = numbers.length == 1 && numbers[0] == Math.rint(numbers[0]);
+            if (whole && Math.abs(numbers[0]) < 0x1p53) {
+                return (long) numbers[0];
+            }
+            String text = setting.text().strip();
+            try {
+                if (text.regionMatches(true, 0, "0x", 0, 2) && !text.contains("-") && !text.contains("+")) {
+                    return Long.parseLong(text.substring(2), 16);
+                }
+                if (whole && Double.isFinite(numbers[0])) {
+                    return new BigDecimal(text).longValueExact();
+                }
+            } catch (NumberFormatException | ArithmeticException tooLong) {
+                // Refused below.
+            }
+            throw mustBe("a whole number");
+        }
+    }
+
+    /** A number, a pair or a vector in base units. {@code bareFactor} is that of {@code bareUnit}. */
+    record Measure(Dimension dimension, int size, @Override String bareUnit, double bareFactor) implements ValueType {
+        Measure(Dimension dimension, int size) {
+            this(dimension, size, dimension.unit(), 1);
+        }
+
+        Measure bareIn(String text) {
+            Unit unit = Unit.of(text);
+            if (!unit.dimension().equals(dimension)) {
+                throw new IllegalArgumentException(text + " is no unit of " + dimension);
+            }
+            return new Measure(dimension, size, text, unit.factor());
+        }
+
+        @Override
+        public String form() {
+            return dimension + shape();
+        }
+
+        @Override
+        public Object read(Setting setting) {
+            Quantity quantity = setting.written();
+            if (quantity != null && !setting.units().isEmpty() && !isMeantForOthers(setting)) {
+                quantity = quantity.orIn(setting.units());
+            }
+            if (quantity == null) {
+                throw malformed(setting);
+            }
             Unit unit = quantity.unit();
+            double[] values = quantity.times(unit == null ? bareFactor : unit.factor());
+            boolean sound = values.length == size;
+            for (double value : values) {
+                sound &= Double.isFinite(value);
+            }
+            if (!sound) {
+                throw malformed(setting);
+            }
             if (unit != null && !unit.dimension().equals(dimension)) {
                 throw new InputException("of dimension " + unit.dimension() + ", but " + dimension + " is needed"
-                        + (bare.isEmpty() ? "; leave the unit out" : "; use a unit such as " + bare));
+                        + (bareUnit.isEmpty() ? "; leave the unit out" : "; use a unit such as " + bareUnit));
             }
-            return wrap.apply(quantity.values());
-        });
-    }
-
-    // An element's `units="mm"` is meant for its lengths, not for the angles and counts beside them.
-    private static String unitOfBareNumbers(Setting setting, Dimension dimension, String bare) {
-        boolean meantForOthers = setting.parameterUnits().isEmpty()
-                && Unit.parse(setting.ownerUnits())
-                        .filter(unit -> !unit.dimension().equals(dimension))
-                        .isPresent();
-        return setting.units().isEmpty() || meantForOthers ? bare : setting.units();
-    }
-
-    static double smallest(Object value) {
-        if (value instanceof Vec3 vector) {
-            return Math.min(vector.x(), Math.min(vector.y(), vector.z()));
+            return size == 1 ? (Object) values[0] : size == 2 ? values : new Vec3(values[0], values[1], values[2]);
         }
-        return value instanceof double[] pair ? Math.min(pair[0], pair[1]) : ((Number) value).doubleValue();
-    }
 
-    private static InputException mustBe(String rule) {
-        return new InputException("but it must be " + rule);
+        // An element's `units="mm"` is meant for its lengths, not for the angles and counts beside them.
+        private boolean isMeantForOthers(Setting setting) {
+            Unit owners = Unit.parse(setting.ownerUnits()).orElse(null);
+            return setting.parameterUnits().isEmpty()
+                    && owners != null
+                    && !owners.dimension().equals(dimension);
+        }
+
+        private String shape() {
+            return size == 1 ? "" : size == 2 ? " (a,b)" : " (x,y,z)";
+        }
+
+        private InputException malformed(Setting setting) {
+            return mustBe((size == 1 ? "a number" : size + " numbers, as in" + shape() + ",")
+                    + (bareUnit.isEmpty() ? " without a unit" : " with a known unit such as " + bareUnit + ", or none")
+                    + (size == 1 && setting.text().contains(",") ? "; RML has decimal points, not commas" : ""));
+        }
     }
 }

@@ -9,7 +9,10 @@ import org.junit.jupiter.api.Test;
 
 class QuantityTest {
     private static double[] values(String text, String otherwise) {
-        return Quantity.parse(text, otherwise).orElseThrow().values();
+        return new Setting("k", text, otherwise, "", Setting.OVERRIDE)
+                .quantity()
+                .orElseThrow()
+                .values();
     }
 
     @Test
@@ -39,7 +42,7 @@ class QuantityTest {
     @Test
     void textIsNoQuantity() {
         for (String text : List.of("", "cm", "1,2", "(1,)", "(1m,2m)", "3 apples", "2021/03/14", "NaN")) {
-            assertThat(Quantity.parse(text, "")).as(text).isEmpty();
+            assertThat(Quantity.parse(text)).as(text).isNull();
         }
     }
 }

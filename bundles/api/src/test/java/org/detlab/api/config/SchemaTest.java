@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
 import org.junit.jupiter.api.Test;
@@ -97,5 +99,38 @@ class SchemaTest {
                 List.of(new Setting("threshold", "1", PLACE), new Setting("cut", "5", Setting.OVERRIDE)),
                 List.of());
         assertThat(SCHEMA.read(section, job).get(THRESHOLD)).isEqualTo(5);
+    }
+
+    @Test
+    void childrenKeepTheirOwnValuesWhateverTheOneBeforeHad() {
+        Key<Long> row = Key.whole("row", "").byDefault("9");
+        var shared = new Setting("id", "1", PLACE);
+        var other = new Setting("row", "2", PLACE);
+        List<Element> pads = Stream.of(
+                        List.of(shared, other),
+                        List.of(shared),
+                        List.of(other, new Setting("id", "3", PLACE)),
+                        List.of(new Setting("row", " ", PLACE), shared))
+                .<Element>map(settings -> new Given("pad", settings, List.of()))
+                .toList();
+        Schema schema = Schema.of("").withChild("pad", Schema.of("", ID, row));
+        assertThat(schema.read(new Given("TRestA", List.of(), pads), job).children("pad"))
+                .extracting(pad -> pad.get(ID) + ":" + pad.get(row))
+                .containsExactly("1:2", "1:9", "3:2", "1:9");
+    }
+
+    @Test
+    void slipInALongLoopGivesAShortMessage() {
+        Element[] pads = new Element[1000];
+        Arrays.setAll(pads, i -> element("pad", "id", i + "mm"));
+        assertThatThrownBy(() -> SCHEMA.read(element("TRestA", "cut", "1", pads), job))
+                .message()
+                .hasLineCount(50);
+    }
+
+    @Test
+    void verbosityIsCheckedWhereItIsNotDeclared() {
+        assertThatThrownBy(() -> SCHEMA.read(element("TRestA", "verboseLevel", "loud"), job))
+                .hasMessageContainingAll("verboseLevel is \"loud\"", "silent");
     }
 }
