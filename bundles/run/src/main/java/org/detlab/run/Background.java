@@ -21,6 +21,7 @@ import org.detlab.api.table.Table;
 import org.detlab.run.chain.Types;
 import org.detlab.run.osgi.FrameworkWhiteboard;
 import org.detlab.run.osgi.Whiteboard;
+import org.detlab.run.work.Workers;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
@@ -70,18 +71,15 @@ final class Background {
             run.cancel();
             awaitClosing(closed);
         });
-        var thread = new Thread(
-                () -> {
-                    try (listed;
-                            guard) {
-                        drain(rows, job);
-                        whiteboard.publish(RunStatus.class, run.status());
-                    } finally {
-                        closed.countDown();
-                    }
-                },
-                "detlab-run-background");
-        thread.setDaemon(true);
+        Thread thread = Workers.daemons("detlab-run-background").newThread(() -> {
+            try (listed;
+                    guard) {
+                drain(rows, job);
+                whiteboard.publish(RunStatus.class, run.status());
+            } finally {
+                closed.countDown();
+            }
+        });
         thread.start();
         return run.status();
     }

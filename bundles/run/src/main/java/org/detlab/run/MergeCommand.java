@@ -7,13 +7,8 @@ import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
-import org.detlab.api.root.RootFiles;
-import org.detlab.api.table.Tables;
+import org.detlab.api.run.Runs;
 import org.detlab.run.setup.FilePattern;
-import org.detlab.run.store.Destination;
-import org.detlab.run.store.Merge;
-import org.detlab.run.store.RunFile;
-import org.detlab.run.store.RunRecord;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -32,8 +27,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = "detlab run:merge part0.root part1.root --output whole.root")
 public final class MergeCommand implements DetlabCommand {
-    private final RootFiles rootFiles;
-    private final Tables tables;
+    private final Runs runs;
 
     @Parameters(
             arity = "1..*",
@@ -49,9 +43,8 @@ public final class MergeCommand implements DetlabCommand {
     Path output;
 
     @Activate
-    public MergeCommand(@Reference RootFiles rootFiles, @Reference Tables tables) {
-        this.rootFiles = rootFiles;
-        this.tables = tables;
+    public MergeCommand(@Reference Runs runs) {
+        this.runs = runs;
     }
 
     @Override
@@ -60,24 +53,7 @@ public final class MergeCommand implements DetlabCommand {
         List<Path> files = parts.stream()
                 .flatMap(part -> faults.attempt(() -> FilePattern.expand(part, List.of())).orElse(List.of()).stream())
                 .toList();
-        var destination = new Destination(output, true);
-        destination.check(files, faults);
-        List<RunFile> opened = files.stream()
-                .flatMap(file -> faults.attempt(() -> RunFile.open(file, rootFiles, Job.silent())).stream())
-                .toList();
         faults.throwIfAny();
-        var merge = new Merge(opened);
-        merge.mixedBundles()
-                .forEach(bundle -> job.warn(
-                        "the shards were made with several versions of " + bundle + "; run:provenance shows which"));
-        if (destination.isRunFile()) {
-            merge.write(output, rootFiles, job);
-        } else {
-            tables.write(merge.observables(), output, job);
-        }
-        RunRecord record = merge.record(output);
-        job.note("wrote " + output + ": " + record.entered() + " events in, "
-                + record.run().number("fEntriesSaved") + " out");
-        return Result.of(RunRecord.Count.table(record.counts()));
+        return Result.of(runs.merge(files, output, job));
     }
 }

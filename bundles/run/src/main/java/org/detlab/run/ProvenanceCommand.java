@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @CommandName("run:provenance")
 @Command(
         description = {
-            "Shows how a run file was made: seed, inputs, bundle versions and settings.",
+            "Shows how a run file was made: seed, inputs, data files, bundle versions and settings.",
             "Runs are numbered from the oldest of its history; the last is the file's own."
         },
         footer = {
@@ -53,7 +53,7 @@ public final class ProvenanceCommand implements DetlabCommand {
             Heading.number("first_entry"),
             Heading.number("events"));
     private static final List<String> SUBJECTS =
-            List.of("run", "remark", "input", "loop", "process", "section", "setting");
+            List.of("run", "remark", "input", "file", "loop", "process", "section", "setting");
 
     private final RootFiles rootFiles;
 
@@ -64,7 +64,7 @@ public final class ProvenanceCommand implements DetlabCommand {
             names = "--subject",
             split = ",",
             paramLabel = "SUBJECT",
-            description = "Keeps these rows: run, remark, input, loop, process, section, setting.")
+            description = "Keeps these rows: run, remark, input, file, loop, process, section, setting.")
     List<String> subjects = new ArrayList<>();
 
     @Option(
@@ -118,6 +118,10 @@ public final class ProvenanceCommand implements DetlabCommand {
         Line(String subject, String name, Object value, String checksum) {
             this(subject, name, value.toString(), checksum, Double.NaN, Double.NaN);
         }
+
+        Line(String subject, RunRecord.Source source) {
+            this(subject, source.name(), source.bytes() + " bytes", source.checksum());
+        }
     }
 
     private static List<Line> lines(RunRecord run) {
@@ -130,9 +134,8 @@ public final class ProvenanceCommand implements DetlabCommand {
             lines.add(new Line("run", "shard", run.shard(), ""));
         }
         run.remarks().forEach(remark -> lines.add(new Line("remark", "", remark, "")));
-        run.inputs()
-                .forEach(input ->
-                        lines.add(new Line("input", input.name(), input.bytes() + " bytes", input.checksum())));
+        run.inputs().forEach(input -> lines.add(new Line("input", input)));
+        run.namedFiles().forEach(file -> lines.add(new Line("file", file)));
         run.duties()
                 .forEach(duty -> lines.add(new Line(
                         duty.subject(),

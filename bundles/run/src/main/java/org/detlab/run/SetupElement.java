@@ -6,7 +6,7 @@ import org.detlab.api.config.SectionType;
 import org.detlab.api.config.Settings;
 import org.detlab.api.config.TypeName;
 import org.detlab.run.chain.ProcessKeys;
-import org.detlab.run.loop.PlotTask;
+import org.detlab.run.plot.PlotTask;
 import org.detlab.run.setup.RunKeys;
 import org.osgi.service.component.annotations.Component;
 

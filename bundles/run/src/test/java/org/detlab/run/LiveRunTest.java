@@ -198,7 +198,7 @@ class LiveRunTest {
         await(() -> background.statuses().get(0).eventsIn() > before + 100_000);
         bench.whiteboard.atShutdown.forEach(Runnable::run);
         assertThat(background.statuses()).extracting(RunStatus::state).containsExactly(RunStatus.State.STOPPED);
-        assertThat(bench.runs.running()).isEmpty();
+        assertThat(bench.whiteboard.offers(Run.class)).isEmpty();
     }
 
     @Test

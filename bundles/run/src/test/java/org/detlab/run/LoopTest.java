@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
@@ -130,7 +132,7 @@ class LoopTest {
                 .last()
                 .asString()
                 .startsWith("776,");
-        assertThat(bench.runs.running()).isEmpty();
+        assertThat(bench.whiteboard.offers(Run.class)).isEmpty();
     }
 
     @Test
@@ -199,5 +201,20 @@ class LoopTest {
                         .configure(SectionAddress.of(file, "free"), bench.job)
                         .build(Double.class, String.class))
                 .hasMessageContaining("turns double into double");
+    }
+
+    @Test
+    void oneThreadMeansOne() {
+        bench.run("--events", "70000", "--output", "a.root");
+        bench.chain("<addProcess type='Meter' name='again' observable='all'/>");
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        Set<Thread> seen = new HashSet<>();
+        Run run = bench.prepare("--input", "a.root", "--output", "b.root", "--threads", "1", "--pin");
+        run.start().drain(rows -> seen.addAll(Thread.getAllStackTraces().keySet()));
+
+        assertThat(run.status().eventsOut()).isEqualTo(70000);
+        assertThat(seen)
+                .filteredOn(thread -> !before.contains(thread))
+                .noneMatch(thread -> thread.getName().startsWith("detlab"));
     }
 }

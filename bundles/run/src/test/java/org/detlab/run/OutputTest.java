@@ -45,7 +45,7 @@ class OutputTest {
                         "7"))
                 .isEqualTo("x7genm2[other].csv");
         assertThat(nameFor("experimentName='E' user='U' runType='T' runTag='../$1'"))
-                .isEqualTo("Run_E_U_T_.._$1_00000_00000_V1.2.3.root");
+                .isEqualTo("Run_E_U_T_..__1_00000_00000_V1.2.3.root");
         assertThat(nameFor("outputFileName='null'")).isEqualTo("none");
         assertThat(nameFor("outputFileName='a.root'", "--shard", "1/4", "--seed", "1"))
                 .isEqualTo("a.shard-1-of-4.root");
@@ -122,5 +122,31 @@ class OutputTest {
                 });
         bench.setUp(">", ">" + Bench.CHAIN, "<addTask type='plot'><panel x='m_valu'/></addTask>");
         assertThatThrownBy(() -> bench.prepare("--events", "1")).hasMessageContaining("did you mean \"m_value\"");
+    }
+
+    @Test
+    void valuesOfMarksMakeNeitherFoldersNorOptionsNorCommands() {
+        Map.of(
+                        "../up",
+                        "_.._up",
+                        "-rf",
+                        "_-rf",
+                        "a&#10;b",
+                        "a_b",
+                        "`id`;&quot;&lt;b>*",
+                        "_id____b__",
+                        "",
+                        "_",
+                        "Añó 5.9keV+",
+                        "Añó 5.9keV+")
+                .forEach((tag, name) -> assertThat(nameFor("runTag='" + tag + "' outputFileName='[fRunTag].root'"))
+                        .isEqualTo(name + ".root"));
+        Map.of("", "_", "..", "_..").forEach((tag, folder) -> {
+            bench.write(folder + "/keep", "");
+            assertThat(nameFor("runTag='" + tag + "' outputFileName='[fRunTag]/a.root'"))
+                    .isEqualTo(folder + "/a.root");
+        });
+        bench.write("_../keep", "");
+        assertThat(nameFor("runTag='.' outputFileName='.[fRunTag]/a.root'")).isEqualTo("_../a.root");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
+import org.detlab.api.Sha256;
 import org.detlab.api.root.MemberAddress;
 import org.detlab.api.root.RunHeader;
 import org.detlab.api.root.StoredRun;
@@ -19,7 +20,6 @@ import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Table;
-import org.detlab.run.osgi.Checksums;
 import org.detlab.run.store.Merge;
 import org.detlab.run.store.RunFile;
 import org.detlab.run.store.RunRecord;
@@ -72,7 +72,7 @@ class RunFileTest {
         assertThat(b.history().runs()).containsExactly(bench.open("a.root").record());
         assertThat(b.history().configurations().values())
                 .containsExactly(bench.open("a.root").configuration());
-        assertThat(b.record().inputs().get(0).checksum()).isEqualTo(Checksums.of(bench.file("a.root"), bench.job));
+        assertThat(b.record().inputs().get(0).checksum()).isEqualTo(Sha256.of(bench.file("a.root"), bench.job));
         assertThat(bench.value("b.root", "gen::fTotalFlux")).isEqualTo("2.5");
         assertThatThrownBy(() -> bench.prepare("--input", "b.root"))
                 .hasMessageContaining("already has the column again_value");

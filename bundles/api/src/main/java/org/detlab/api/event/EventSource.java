@@ -33,4 +33,9 @@ public interface EventSource<E> {
     default List<Heading> headings() {
         return List.of();
     }
+
+    /** Returns the same events, read by at most so many threads; 1 means the reader's own. Formats that use more override it. */
+    default EventSource<E> withThreads(int threads) {
+        return this;
+    }
 }

@@ -2,6 +2,7 @@ package org.detlab.api.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
@@ -17,8 +18,14 @@ public interface Run {
     /** Returns the columns of the observables: {@code eventID}, {@code subEventID}, the input's, then the chain's. */
     List<Heading> headings();
 
+    /** Returns the unit of each of the chain's columns, by its name; "" if it has none. */
+    Map<String, String> units();
+
     /** Returns the file that a complete run leaves. */
     Optional<Path> output();
+
+    /** Returns the SHA-256 of each file that the sections and processes have read, such as a field map. Inputs are not among them. */
+    Map<Path, String> namedFiles();
 
     /**
      * Starts the run, once. It advances as the cursor is read, which gives the observables in input order. When the

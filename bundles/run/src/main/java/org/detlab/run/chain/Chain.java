@@ -3,6 +3,7 @@ package org.detlab.run.chain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -104,14 +105,13 @@ public final class Chain {
     }
 
     public Outcome process(Batch batch, long seed) {
-        var passage = new Passage(batch, stages);
-        for (int i = 0; i < stages.size(); i++) {
-            long key = EventRandom.combine(
-                    EventRandom.combine(seed, blueprint.firstPlace() + (long) i),
-                    stages.get(i).seed());
-            passage.through(i, key);
-        }
-        return passage.outcome();
+        long[] streamKeys = new long[stages.size()];
+        Arrays.setAll(
+                streamKeys,
+                i -> EventRandom.combine(
+                        EventRandom.combine(seed, blueprint.firstPlace() + (long) i),
+                        stages.get(i).seed()));
+        return new Passage(batch, stages, streamKeys).outcome();
     }
 
     Blueprint blueprint() {

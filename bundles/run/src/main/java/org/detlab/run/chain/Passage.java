@@ -10,10 +10,15 @@ import org.detlab.api.table.Column;
 import org.detlab.api.table.Scalar;
 import org.jspecify.annotations.Nullable;
 
-/** One batch on its way through the stages. All its events pass a stage before any enters the next. */
+/** One batch on its way through the stages. */
 final class Passage {
+    // A slice of the batch passes all stages before the next one begins. So what a stage gives is still in the cache
+    // for the next and dies young, and yet the clock is seldom read.
+    private static final int SLICES = 32;
+
     private final Batch batch;
     private final List<Stage> stages;
+    private final long[] streamKeys;
     private final StepContext context = new StepContext();
     private final @Nullable Object[] events;
     private final int[] stagesPassed;
@@ -22,25 +27,39 @@ final class Passage {
     private int size;
     private @Nullable RuntimeException failure;
 
-    Passage(Batch batch, List<Stage> stages) {
+    Passage(Batch batch, List<Stage> stages, long[] streamKeys) {
+        this.streamKeys = streamKeys;
         this.batch = batch;
         this.stages = stages;
         size = batch.size();
         events = batch.content().events().toArray(new Object[0]);
         stagesPassed = new int[size];
-        values = new double[stages.size()][][];
+        values = stages.stream().map(stage -> stage.newValues(batch.size())).toArray(double[][][]::new);
         nanos = new long[stages.size()];
     }
 
-    void through(int index, long streamKey) {
-        long start = System.nanoTime();
+    /** Takes all events through all stages, once. */
+    Outcome outcome() {
+        int slice = 1 + size / SLICES;
+        long clock = System.nanoTime();
+        for (int from = 0; from < size; from += slice) {
+            for (int index = 0; index < stages.size(); index++) {
+                through(index, from, Math.min(size, from + slice));
+                long now = System.nanoTime();
+                nanos[index] += now - clock;
+                clock = now;
+            }
+        }
+        return gathered();
+    }
+
+    private void through(int index, int from, int to) {
         Stage stage = stages.get(index);
         long[] ids = batch.content().ids();
-        values[index] = stage.newValues(size);
-        context.enterStep(values[index], streamKey);
-        int row = 0;
+        context.enterStep(values[index], streamKeys[index]);
+        int row = from;
         try {
-            for (; row < size; row++) {
+            for (; row < to; row++) {
                 Object event = events[row];
                 if (event != null) {
                     context.enterEvent(row, batch.firstEntry() + row, ids[row]);
@@ -55,10 +74,9 @@ final class Passage {
             size = row;
             failure = thrown instanceof CancellationException stop ? stop : failure(stage, row, thrown);
         }
-        nanos[index] = System.nanoTime() - start;
     }
 
-    Outcome outcome() {
+    private Outcome gathered() {
         int[] reached = new int[stages.size() + 1];
         int[] rows = new int[size];
         List<Object> passed = new ArrayList<>(size);

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.detlab.api.deploy.Leases.Lease;
 import org.detlab.run.osgi.Whiteboard;
 import org.detlab.run.osgi.Whiteboard.Offer;
+import org.detlab.run.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +33,8 @@ public final class Succession implements AutoCloseable {
     private final Blueprint blueprint;
     private final Consumer<String> remarks;
     private final Set<Long> refusedOffers = ConcurrentHashMap.newKeySet();
-    private final ScheduledThreadPoolExecutor builder = new ScheduledThreadPoolExecutor(1, task -> {
-        var thread = new Thread(task, "detlab-run-builder");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledThreadPoolExecutor builder =
+            new ScheduledThreadPoolExecutor(1, Workers.daemons("detlab-run-builder"));
     private final AtomicLong changes = new AtomicLong();
     private Whiteboard.Handle subscription = () -> {};
     private volatile Chain current;

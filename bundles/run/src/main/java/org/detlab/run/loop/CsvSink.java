@@ -15,17 +15,20 @@ import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
 import org.detlab.run.chain.Outcome;
 import org.detlab.run.store.RunRecord;
+import org.detlab.run.work.Scribe;
 
 /** Writes the observables as CSV. The workers turn the numbers into text. */
 final class CsvSink implements Sink {
     private final Path file;
     private final Layout layout;
     private final Tables tables;
+    private final Scribe scribe;
     private final String header;
     private final FileOutputStream out;
     private long length;
 
-    CsvSink(Path file, Layout layout, Tables tables) {
+    CsvSink(Path file, Layout layout, Tables tables, Scribe scribe) {
+        this.scribe = scribe;
         this.file = file;
         this.layout = layout;
         this.tables = tables;
@@ -43,16 +46,12 @@ final class CsvSink implements Sink {
         byte[] lines = text(List.of(layout.observablesOf(analysisRows)))
                 .substring(header.length())
                 .getBytes(UTF_8);
-        return () -> write(lines);
+        return () -> scribe.add(lines.length, () -> write(lines));
     }
 
     @Override
     public void save() {
-        try {
-            out.getFD().sync();
-        } catch (IOException e) {
-            throw InputException.cannotWrite(file, e);
-        }
+        scribe.add(this::sync);
     }
 
     @Override
@@ -74,6 +73,14 @@ final class CsvSink implements Sink {
         // Not the run's job: the rows in hand are still written when that is cancelled.
         tables.print(Table.of(layout.observables(), () -> Cursor.over(rows)), Tables.Notation.CSV, text, Job.silent());
         return text.toString();
+    }
+
+    private void sync() {
+        try {
+            out.getFD().sync();
+        } catch (IOException e) {
+            throw InputException.cannotWrite(file, e);
+        }
     }
 
     private void write(byte[] bytes) {

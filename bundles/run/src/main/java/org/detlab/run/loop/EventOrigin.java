@@ -162,7 +162,8 @@ record EventOrigin(Class<?> kind, List<OpenInput> inputs, List<Heading> carried,
                     return input;
                 }),
                 folder != null,
-                window());
+                window(),
+                plan.threads());
     }
 
     private Optional<OpenInput> openIfClosed(Path file, Whiteboard whiteboard, Job job) {

@@ -3,12 +3,15 @@ package org.detlab.run.loop;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Sha256;
 import org.detlab.api.deploy.Leases;
 import org.detlab.api.deploy.Leases.Lease;
 import org.detlab.api.run.Run;
@@ -66,8 +69,20 @@ public final class Execution implements Run {
     }
 
     @Override
+    public Map<String, String> units() {
+        return plan.layout().units();
+    }
+
+    @Override
     public Optional<Path> output() {
         return plan.destination().map(Destination::file);
+    }
+
+    @Override
+    public Map<Path, String> namedFiles() {
+        Map<Path, String> checksums = new LinkedHashMap<>();
+        plan.namedFiles().forEach(named -> checksums.put(named, Sha256.of(named, job)));
+        return checksums;
     }
 
     @Override

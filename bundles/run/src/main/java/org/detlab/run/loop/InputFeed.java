@@ -11,6 +11,7 @@ final class InputFeed implements Feed {
     private final Cursor<OpenInput> inputs;
     private final boolean moreMayCome;
     private final Window window;
+    private final int threads;
     private @Nullable Cursor<? extends EventBatch<?>> reading;
     private EventBatch<?> read = new EventBatch<>(new long[0], List.of(), null);
     private int handedOut;
@@ -19,7 +20,8 @@ final class InputFeed implements Feed {
     private boolean exhausted;
 
     /** With {@code moreMayCome}, the cursor is asked again after it has returned null. */
-    InputFeed(Cursor<OpenInput> inputs, boolean moreMayCome, Window window) {
+    InputFeed(Cursor<OpenInput> inputs, boolean moreMayCome, Window window, int threads) {
+        this.threads = threads;
         this.inputs = inputs;
         this.moreMayCome = moreMayCome;
         this.window = window;
@@ -84,7 +86,7 @@ final class InputFeed implements Feed {
                     Math.max(0, window.first() - entry),
                     input.events().eventCount().orElse(0));
             entry += skipped;
-            reading = input.events().readAfter(skipped);
+            reading = input.events().withThreads(threads).readAfter(skipped);
         }
         return input != null;
     }

@@ -3,6 +3,7 @@ package org.detlab.run.loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.detlab.api.event.EventBatch;
 import org.detlab.api.root.StoredRun;
@@ -20,9 +21,11 @@ final class Layout {
     private final List<Heading> carried;
     private final List<Heading> analysis;
     private final List<Heading> observables;
+    private final Map<String, String> units;
     private final long runNumber;
 
-    Layout(List<Heading> carried, List<Heading> ofChain, long runNumber) {
+    Layout(List<Heading> carried, List<Heading> ofChain, Map<String, String> units, long runNumber) {
+        this.units = Map.copyOf(units);
         this.carried = carried;
         this.runNumber = runNumber;
         analysis = Stream.of(StoredRun.EVENT_COLUMNS, carried, ofChain)
@@ -45,6 +48,11 @@ final class Layout {
     /** Returns the headings of the table of observables, which has just two of the six. */
     List<Heading> observables() {
         return observables;
+    }
+
+    /** Returns the units of the chain's columns, by name. */
+    Map<String, String> units() {
+        return units;
     }
 
     Chunk analysisRows(Outcome outcome) {

@@ -22,7 +22,7 @@ import org.detlab.run.chain.Outcome;
 import org.detlab.run.chain.Part;
 import org.detlab.run.chain.Succession;
 import org.detlab.run.osgi.Origin;
-import org.detlab.run.store.Workers;
+import org.detlab.run.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a few batches with the workers, and takes them back in input order. For one thread. */

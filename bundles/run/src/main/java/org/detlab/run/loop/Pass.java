@@ -11,7 +11,8 @@ import org.detlab.run.chain.Succession;
 import org.detlab.run.osgi.Origin;
 import org.detlab.run.osgi.Whiteboard;
 import org.detlab.run.store.RunRecord;
-import org.detlab.run.store.Workers;
+import org.detlab.run.work.Scribe;
+import org.detlab.run.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The open files and threads of a run that has started. For one thread. */
@@ -23,11 +24,13 @@ final class Pass implements AutoCloseable {
     private final Ledger ledger;
     private final Job job;
     private final Workers workers;
+    private final Scribe scribe;
     private final Feed feed;
     private final Sink sink;
     private final Loop loop;
     private boolean broken;
-    private long lastSave = System.nanoTime() - SAVE_INTERVAL_NANOS;
+    private boolean begun;
+    private long lastSave;
 
     /** Opens the input, and the output if there is a file for it. */
     Pass(Plan plan, @Nullable Path file, Succession succession, Ledger ledger, Whiteboard whiteboard, Job job) {
@@ -36,6 +39,9 @@ final class Pass implements AutoCloseable {
         this.job = job;
         var log = new InputLog();
         boolean logged = plan.description().isPresent();
+        if (logged) {
+            plan.namedFiles().forEach(named -> log.addNamed(named, job));
+        }
         // Each shard notes all inputs, and not only those that it reads, so that a merge can compare them.
         boolean inAdvance = logged && plan.origin().shard().count() > 1;
         if (inAdvance) {
@@ -44,22 +50,34 @@ final class Pass implements AutoCloseable {
         feed = plan.origin()
                 .open(plan, logged && !inAdvance ? input -> log.add(input, job) : input -> {}, whiteboard, job);
         workers = new Workers(plan.threads());
+        scribe = new Scribe(plan.threads());
         sink = file == null
                 ? Sink.NONE
                 : plan.description()
                         .<Sink>map(description -> new RunFileSink(
-                                whiteboard.need(RootFiles.class).create(file), plan, description, ledger, log, workers))
-                        .orElseGet(() -> new CsvSink(file, plan.layout(), whiteboard.need(Tables.class)));
+                                whiteboard.need(RootFiles.class).create(file),
+                                plan,
+                                description,
+                                ledger,
+                                log,
+                                workers,
+                                scribe))
+                        .orElseGet(() -> new CsvSink(file, plan.layout(), whiteboard.need(Tables.class), scribe));
         loop = new Loop(plan, feed, succession, workers, sink, job);
     }
 
     /** Writes the next batch and returns its observables; null when the loop has ended. */
     @Nullable
     Chunk next() {
+        if (!begun) {
+            // From its first row on, the file can be read.
+            begun = true;
+            save();
+            write(scribe::await);
+        }
         while (!loop.hasEnded()) {
             if (System.nanoTime() - lastSave >= SAVE_INTERVAL_NANOS) {
-                lastSave = System.nanoTime();
-                write(sink::save);
+                save();
             }
             Loop.Done done = loop.poll();
             if (done != null) {
@@ -85,6 +103,12 @@ final class Pass implements AutoCloseable {
             throw new InputException("the output cannot be closed after a failed write");
         }
         sink.finish(status);
+        scribe.await();
+    }
+
+    private void save() {
+        lastSave = System.nanoTime();
+        write(sink::save);
     }
 
     // After a failed write some rows are lost, so the file must stay as it was last saved.
@@ -98,6 +122,7 @@ final class Pass implements AutoCloseable {
     public void close() {
         loop.abandon();
         try (sink;
+                scribe;
                 feed) {
             workers.close();
         }

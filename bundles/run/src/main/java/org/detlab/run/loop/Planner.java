@@ -26,6 +26,7 @@ import org.detlab.run.chain.Chain;
 import org.detlab.run.chain.ProcessKeys;
 import org.detlab.run.chain.Types;
 import org.detlab.run.osgi.Whiteboard;
+import org.detlab.run.plot.PlotTask;
 import org.detlab.run.setup.Description;
 import org.detlab.run.setup.RunKeys;
 import org.detlab.run.setup.RunLabel;
@@ -72,12 +73,11 @@ public final class Planner {
         Optional<Chain> built = faults.attempt(blueprint::build);
         built.ifPresent(chain -> chain.checkColumns(origin.carried(), faults));
 
+        List<Path> namedFiles = setup.namedFiles();
         Optional<Destination> destination =
                 faults.attempt(() -> label.destination(request)).flatMap(found -> found);
         destination.ifPresent(output -> output.check(
-                Stream.concat(
-                                origin.inputs().stream().flatMap(input -> input.file().stream()),
-                                setup.metadataFiles().stream())
+                Stream.concat(origin.inputs().stream().flatMap(input -> input.file().stream()), namedFiles.stream())
                         .toList(),
                 faults));
         if (setup.sectionsOnly() && destination.filter(Destination::isRunFile).isEmpty()) {
@@ -85,8 +85,12 @@ public final class Planner {
                     Location.of(request.setup()),
                     "its only task is saveMetadata, which needs an output that ends in .root");
         }
-        var layout = new Layout(origin.carried(), built.map(Chain::headings).orElse(List.of()), label.number());
-        List<PlotTask> plots = plots(built, layout);
+        var layout = new Layout(
+                origin.carried(),
+                built.map(Chain::headings).orElse(List.of()),
+                built.map(Chain::units).orElse(Map.of()),
+                label.number());
+        List<PlotTask> plots = plots(layout, built.isPresent());
         long seed = faults.attempt(this::seed).orElse(0L);
         faults.throwIfAny();
 
@@ -107,6 +111,7 @@ public final class Planner {
                         request.live(),
                         origin,
                         layout,
+                        namedFiles,
                         destination,
                         description,
                         kinds,
@@ -135,19 +140,19 @@ public final class Planner {
         return true;
     }
 
-    private List<PlotTask> plots(Optional<Chain> chain, Layout layout) {
-        Map<String, String> units = chain.map(Chain::units).orElse(Map.of());
+    private List<PlotTask> plots(Layout layout, boolean observablesKnown) {
+
         List<PlotTask> plots = setup.plots().stream()
-                .flatMap(task -> faults.attempt(() -> PlotTask.of(task, units, job)).stream())
+                .flatMap(task -> faults.attempt(() -> new PlotTask(task, layout.units(), job)).stream())
                 .toList();
         Set<Path> pictures = new HashSet<>();
         for (PlotTask plot : plots) {
-            if (chain.isPresent()) {
-                plot.panels().forEach(panel -> panel.check(layout.observables(), faults));
+            if (observablesKnown) {
+                plot.check(layout.observables(), faults);
             }
             if (!pictures.add(plot.picture(request.setup()))) {
                 faults.add(
-                        plot.settings().element().location(),
+                        plot.location(),
                         "an earlier plot has the same picture; give this one its own picture=\"NAME.png\"");
             }
         }

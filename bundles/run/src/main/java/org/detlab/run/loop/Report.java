@@ -12,6 +12,7 @@ import org.detlab.api.Numbers;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.run.RunStatus.State;
 import org.detlab.run.osgi.Whiteboard;
+import org.detlab.run.plot.PlotTask;
 import org.detlab.run.store.Destination;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ final class Report {
         for (PlotTask plot : plan.plots()) {
             try {
                 // A live run is complete when it is stopped, and its job could then read nothing.
-                note("wrote " + plot.draw(output, whiteboard, job.isCancelled() ? Job.silent() : job));
+                note("wrote " + plot.draw(output, plan.threads(), whiteboard, job.isCancelled() ? Job.silent() : job));
             } catch (InputException | CancellationException e) {
                 job.warn("the run is complete, but has no picture: " + e.getMessage());
             }

@@ -6,24 +6,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
+import org.detlab.api.Sha256;
 import org.detlab.api.root.RootWriter;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Scalar;
 import org.detlab.run.chain.Outcome;
-import org.detlab.run.osgi.Checksums;
 import org.detlab.run.setup.Description;
 import org.detlab.run.store.RunFileWriter;
 import org.detlab.run.store.RunRecord;
 import org.detlab.run.store.StoredKind;
-import org.detlab.run.store.Workers;
+import org.detlab.run.work.Scribe;
+import org.detlab.run.work.Workers;
 
 /** Writes a run file. */
 final class RunFileSink implements Sink {
     private final Plan plan;
     private final Description description;
     private final RunRecord.Identity identity;
+
     private final Ledger ledger;
     private final InputLog inputs;
     private final List<Heading> eventHeadings;
@@ -31,23 +33,31 @@ final class RunFileSink implements Sink {
     private final double started = now();
     private int inputsDescribed = -1;
 
-    RunFileSink(RootWriter file, Plan plan, Description description, Ledger ledger, InputLog inputs, Workers workers) {
+    RunFileSink(
+            RootWriter file,
+            Plan plan,
+            Description description,
+            Ledger ledger,
+            InputLog inputs,
+            Workers workers,
+            Scribe scribe) {
         this.plan = plan;
         this.description = description;
         this.ledger = ledger;
         this.inputs = inputs;
+
         Window whole = plan.origin().whole();
         identity = new RunRecord.Identity(
                 plan.seed(),
-                Checksums.of(description.configuration()),
+                Sha256.of(description.configuration()),
                 plan.origin().shard().count() == 1
                         ? ""
-                        : Checksums.of(description.physics() + " " + whole.first() + " " + whole.end()));
+                        : Sha256.of(description.physics() + " " + whole.first() + " " + whole.end()));
         eventHeadings = Stream.concat(
                         Stream.of(Heading.of("eventID", Scalar.INT32)),
                         plan.kinds().stream().flatMap(kind -> kind.headings().stream()))
                 .toList();
-        writer = new RunFileWriter(file, plan.layout().analysis(), eventHeadings, workers);
+        writer = new RunFileWriter(file, plan.layout().analysis(), eventHeadings, workers, scribe);
     }
 
     @Override
@@ -112,6 +122,7 @@ final class RunFileSink implements Sink {
                         ledger.entered(),
                         ledger.passed()),
                 inputs.sources(),
+                inputs.namedFiles(),
                 ledger.duties(),
                 ledger.counts());
     }

@@ -4,7 +4,7 @@ import org.detlab.api.table.Chunk;
 import org.detlab.run.chain.Outcome;
 import org.detlab.run.store.RunRecord;
 
-/** The open output of a run. Only {@link #encode} is called by the workers. */
+/** The open output of a run. Only {@link #encode} is called by the workers. The run's scribe does the writing. */
 interface Sink extends AutoCloseable {
     Sink NONE = (outcome, analysisRows) -> () -> {};
 

@@ -5,15 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.net.URLDecoder;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.detlab.api.Job;
+import org.detlab.api.Sha256;
 import org.detlab.api.deploy.Leases;
 import org.detlab.api.deploy.Leases.Lease;
+import org.detlab.api.deploy.Providers;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -42,21 +43,14 @@ public final class FrameworkWhiteboard implements Whiteboard {
 
     @Override
     public List<Offer> offers(Class<?> service) {
-        List<Registered> found = new ArrayList<>();
-        try {
-            for (ServiceReference<?> reference : context.getServiceReferences(service, null)) {
-                Bundle bundle = reference.getBundle();
-                if (bundle != null) {
-                    found.add(new Registered(reference, bundle));
-                }
+        List<Offer> found = new ArrayList<>();
+        for (ServiceReference<?> reference : Providers.of(context, service)) {
+            Bundle bundle = reference.getBundle();
+            if (bundle != null) {
+                found.add(new Registered(reference, bundle));
             }
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
         }
-        found.sort(Comparator.comparingInt(Registered::rank)
-                .thenComparingLong(Registered::id)
-                .reversed());
-        return List.copyOf(found);
+        return found;
     }
 
     @Override
@@ -119,7 +113,7 @@ public final class FrameworkWhiteboard implements Whiteboard {
                 .map(File::new)
                 .filter(File::isFile)
                 .findFirst()
-                .map(jar -> Checksums.of(jar.toPath(), Job.silent()))
+                .map(jar -> Sha256.of(jar.toPath(), Job.silent()))
                 .orElse("");
     }
 
@@ -132,10 +126,6 @@ public final class FrameworkWhiteboard implements Whiteboard {
             this.bundle = bundle;
         }
 
-        int rank() {
-            return reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0;
-        }
-
         @Override
         public long id() {
             return (Long) reference.getProperty(Constants.SERVICE_ID);
@@ -143,10 +133,7 @@ public final class FrameworkWhiteboard implements Whiteboard {
 
         @Override
         public List<String> typeNames() {
-            Object names = reference.getProperty("type.name");
-            return names instanceof String[] several
-                    ? List.of(several)
-                    : names instanceof String one ? List.of(one) : List.of();
+            return Providers.names(reference, "type.name");
         }
 
         @Override

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.detlab.api.Faults;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Sha256;
 import org.detlab.api.config.Element;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Sections;
 import org.detlab.run.chain.Chain;
-import org.detlab.run.osgi.Checksums;
 import org.detlab.run.store.Owner;
 
 /**
@@ -51,7 +51,7 @@ public record Description(List<Owner> owners, String configuration, Setup setup,
 
     /** Returns a checksum of what decides the rows. The name of the output and the number of threads do not. */
     public String physics() {
-        return Checksums.of(Stream.concat(setup.sections().stream(), setup.processes().stream())
+        return Sha256.of(Stream.concat(setup.sections().stream(), setup.processes().stream())
                 .flatMap(element -> new Faults().attempt(element::toRml).stream())
                 .collect(Collectors.joining("", "run " + runNumber + "\n", "")));
     }

@@ -1,5 +1,6 @@
 package org.detlab.run.setup;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The marks in square brackets that file names are made from, and taken apart by. */
 final class Marks {
     private static final Pattern MARK = Pattern.compile("\\[([^\\[\\]]+)]");
+
+    // All else means something to a shell, a terminal or some file system.
+    private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{M}\\p{N} ._+,=@-]");
 
     private Marks() {}
 
@@ -18,12 +23,20 @@ final class Marks {
         return MARK.matcher(template).results().map(mark -> mark.group(1)).toList();
     }
 
-    /** Replaces the marks that have a value. A value never leads to another folder. */
+    /** Replaces the marks that have a value. Values neither lead to another folder, nor make a hidden file or an option. */
     static String fill(String template, Function<String, Optional<String>> values) {
-        return MARK.matcher(template)
+        return Arrays.stream(template.split("(?<=[/\\\\])|(?=[/\\\\])", -1))
+                .map(name -> fillName(name, values))
+                .collect(Collectors.joining());
+    }
+
+    private static String fillName(String template, Function<String, Optional<String>> values) {
+        String name = MARK.matcher(template)
                 .replaceAll(mark -> Matcher.quoteReplacement(values.apply(mark.group(1))
-                        .map(value -> value.equals("..") ? "__" : value.replaceAll("[/\\\\\\p{Cntrl}]", "_"))
+                        .map(value -> UNSAFE.matcher(value).replaceAll("_"))
                         .orElse(mark.group())));
+        boolean misleading = name.matches("\\.{0,2}") || (template.startsWith("[") && name.matches("(?s)[.-].*"));
+        return misleading && !name.equals(template) ? "_" + name : name;
     }
 
     /** Lays a format over a name: each mark takes the text up to the next literal part. Nothing if they do not fit. */

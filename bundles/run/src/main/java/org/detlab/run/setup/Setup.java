@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.detlab.api.Faults;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.Location;
 import org.detlab.api.Names;
 import org.detlab.api.config.Element;
@@ -60,11 +61,13 @@ public record Setup(
                         Stream.of(String.valueOf(request.output())))
                 .flatMap(name -> Marks.in(name).stream())
                 .toArray(String[]::new);
+        List<Element> processes = sectionsOnly ? List.of() : switchedOn(runner, "addProcess", faults, job);
+        Limit.of("run.processes", 1_000, "processes in a chain").check(processes.size(), runner.location());
         return new Setup(
                 document,
                 checked(RunKeys.RUN.ignoring(marks), run, faults, job),
                 checked(RunKeys.RUNNER, runner, faults, job),
-                sectionsOnly ? List.of() : switchedOn(runner, "addProcess", faults, job),
+                processes,
                 run.children().stream()
                         .filter(child ->
                                 child.tag().startsWith("TRest") || child.tag().equals("addMetadata"))
@@ -127,8 +130,8 @@ public record Setup(
                         .isPresent();
     }
 
-    /** Returns the files that {@code addMetadata} reads. */
-    public List<Path> metadataFiles() {
+    /** Returns the files that the sections and processes have read so far. */
+    public List<Path> namedFiles() {
         return sections.stream()
                 .flatMap(section -> metadataFile(section).stream())
                 .toList();

@@ -42,6 +42,7 @@ public record History(List<RunRecord> runs, Map<String, String> configurations) 
                 owners,
                 List.of(),
                 List.of(),
+                List.of(),
                 List.of());
         return new History(List.of(run), Map.of());
     }

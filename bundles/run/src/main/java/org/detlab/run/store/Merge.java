@@ -13,11 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detlab.api.Faults;
+import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
 import org.detlab.api.OutputFile;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.root.RootTree;
+import org.detlab.api.root.RootWriter;
 import org.detlab.api.root.StoredRun;
 import org.detlab.api.run.Shard;
 import org.detlab.api.table.Chunk;
@@ -26,6 +28,8 @@ import org.detlab.api.table.Table;
 import org.detlab.run.osgi.Origin;
 import org.detlab.run.store.RunRecord.Count;
 import org.detlab.run.store.RunRecord.Duty;
+import org.detlab.run.work.Scribe;
+import org.detlab.run.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The shards of one run, checked and in order. */
@@ -36,6 +40,9 @@ public final class Merge {
 
     /** Refuses parts that are missing, doubled, incomplete or of another run. */
     public Merge(List<RunFile> given) {
+        if (given.isEmpty()) {
+            throw new InputException("there is no shard to merge");
+        }
         // The run that most parts belong to is the one that is meant.
         RunFile model = given.stream()
                 .collect(Collectors.groupingBy(Merge::identity, LinkedHashMap::new, Collectors.toList()))
@@ -115,6 +122,7 @@ public final class Merge {
                                 : owner)
                         .toList(),
                 first.inputs(),
+                first.namedFiles(),
                 Duty.joined(
                         records.stream().flatMap(run -> run.duties().stream()).toList()),
                 IntStream.range(0, first.counts().size())
@@ -128,12 +136,12 @@ public final class Merge {
     public void write(Path output, RootFiles rootFiles, Job job) {
         RunFile first = parts.get(0);
         OutputFile.write(output, temporary -> {
-            try (var workers = new Workers(Runtime.getRuntime().availableProcessors());
-                    var writer = new RunFileWriter(
-                            rootFiles.create(temporary),
-                            first.analysis().headings(),
-                            first.events().headings(),
-                            workers)) {
+            int threads = Runtime.getRuntime().availableProcessors();
+            try (var workers = new Workers(threads);
+                    RootWriter file = rootFiles.create(temporary);
+                    var scribe = new Scribe(threads)) {
+                var writer = new RunFileWriter(
+                        file, first.analysis().headings(), first.events().headings(), workers, scribe);
                 writer.describe(first.configuration(), first.history());
                 for (int i = 0; i < parts.size(); i++) {
                     copy(parts.get(i).analysis(), writer::addAnalysis, job);
@@ -141,6 +149,7 @@ public final class Merge {
                     job.progress(i + 1L, parts.size(), "shards");
                 }
                 writer.finish(record(output));
+                scribe.await();
             }
         });
     }
@@ -193,6 +202,9 @@ public final class Merge {
         traits.put(
                 "other inputs",
                 run.inputs().stream().map(RunRecord.Source::checksum).toList());
+        traits.put(
+                "other data files",
+                run.namedFiles().stream().map(RunRecord.Source::checksum).toList());
         traits.put("another configuration or number of events", run.identity().recipe());
         traits.put(
                 "other columns",

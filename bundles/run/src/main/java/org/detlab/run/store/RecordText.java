@@ -46,6 +46,7 @@ final class RecordText {
         line(text, "shard", run.shard());
         run.kinds().forEach(kind -> line(text, "kind", kind));
         run.inputs().forEach(input -> line(text, "input", input.name(), input.bytes(), input.checksum()));
+        run.namedFiles().forEach(file -> line(text, "file", file.name(), file.bytes(), file.checksum()));
         run.duties()
                 .forEach(duty -> line(
                         text,
@@ -117,7 +118,8 @@ final class RecordText {
                 each(lines, "shard", words -> Shard.parse(words.get(1))).get(0),
                 each(lines, "kind", words -> words.get(1)),
                 owners(lines),
-                each(lines, "input", words -> new Source(words.get(1), whole(words, 2), words.get(3))),
+                each(lines, "input", RecordText::source),
+                each(lines, "file", RecordText::source),
                 each(
                         lines,
                         "duty",
@@ -137,6 +139,10 @@ final class RecordText {
                                 whole(words, 3),
                                 whole(words, 4),
                                 Double.parseDouble(words.get(5)))));
+    }
+
+    private static Source source(List<String> words) {
+        return new Source(words.get(1), whole(words, 2), words.get(3));
     }
 
     private static List<Owner> owners(List<List<String>> lines) {

@@ -87,6 +87,11 @@ public final class RunFileEvents implements EventFormat {
         }
 
         @Override
+        public EventSource<E> withThreads(int threads) {
+            return new Stored<>(analysis.withThreads(threads), events.withThreads(threads), codec);
+        }
+
+        @Override
         public Cursor<EventBatch<E>> read() {
             return readAfter(0);
         }

@@ -1,5 +1,6 @@
 package org.detlab.run.store;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.detlab.api.Job;
+import org.detlab.api.Sha256;
 import org.detlab.api.run.Shard;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Rows;
@@ -19,6 +22,7 @@ import org.detlab.run.osgi.Origin;
  *
  * @param remarks why it ended early, and which versions it refused
  * @param kinds the names of the stored kinds of event, the chain's output last
+ * @param namedFiles what its sections and processes have read
  */
 public record RunRecord(
         Status status,
@@ -28,6 +32,7 @@ public record RunRecord(
         List<String> kinds,
         List<Owner> owners,
         List<Source> inputs,
+        List<Source> namedFiles,
         List<Duty> duties,
         List<Count> counts) {
     /** How far the file can be trusted to hold the whole run. */
@@ -54,8 +59,12 @@ public record RunRecord(
      */
     public record Identity(long seed, String configuration, String recipe) {}
 
-    /** An input. One that is no file has no checksum. */
-    public record Source(String name, long bytes, String checksum) {}
+    /** Something that the run has read. An input that is no file has no checksum. */
+    public record Source(String name, long bytes, String checksum) {
+        public static Source of(Path file, Job job) {
+            return new Source(file.toString(), file.toFile().length(), Sha256.of(file, job));
+        }
+    }
 
     /**
      * The entries that a version of a bundle handled for something.

@@ -1,6 +1,7 @@
-package org.detlab.run.loop;
+package org.detlab.run.plot;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,14 @@ import org.detlab.api.figure.Panel;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Scalar;
-import org.detlab.api.table.Table;
 
 /** One panel of a plot task: a histogram of one observable, or a density map of two. */
 final class PlotPanel {
     private static final Key<String> WEIGHT =
             Key.text("weight", "An observable that weighs each event.").optional();
-    private static final Key<Long> BINS = Key.whole("bins", "How many bins each axis has.")
+    private static final Key<Long> BINS = Key.whole("bins", "How many bins each axis has. Default: 100, in a map 60.")
             .optional()
-            .must(count -> count >= 1 && count <= 2000, "from 1 to 2000");
+            .positive();
     private static final Key<Boolean> LOG =
             Key.flag("log", "Whether the counts are on a logarithmic scale.").byDefault("false");
     private static final Key<String> TITLE =
@@ -56,7 +56,10 @@ final class PlotPanel {
         static Direction of(String axis, Key<String> observable) {
             return new Direction(
                     observable,
-                    Key.pair(axis + "Range", Dimension.NONE, "The ends of the axis, in the observable's unit.")
+                    Key.pair(
+                                    axis + "Range",
+                                    Dimension.NONE,
+                                    "The ends of the axis, in the observable's unit. Default: all values.")
                             .optional()
                             .must(ends -> ends[0] < ends[1], "(low,high)"),
                     Key.text(axis + "Label", "The name of the axis.").optional());
@@ -73,6 +76,18 @@ final class PlotPanel {
         return columnKeys().map(settings::get).toList();
     }
 
+    /** Returns the columns whose extremes give the ends of an axis. */
+    Stream<String> columnsWithoutRange() {
+        return directions.stream()
+                .filter(direction -> !settings.has(direction.range))
+                .map(direction -> settings.get(direction.observable));
+    }
+
+    /** Returns how many bins it has in all. */
+    double cells() {
+        return Math.pow((double) binsOfAnAxis(), directions.size());
+    }
+
     void check(List<Heading> headings, Faults faults) {
         List<String> numbers = headings.stream()
                 .filter(heading -> heading.depth() == 0 && heading.scalar() != Scalar.STRING)
@@ -84,17 +99,17 @@ final class PlotPanel {
                         settings.location(key),
                         "the run has no observable \"" + settings.get(key) + "\" to plot"
                                 + Names.hint(settings.get(key), numbers)));
-        if (directions.size() == 1 && settings.has(Y.range)) {
+        if (!isMap() && settings.has(Y.range)) {
             faults.add(settings.location(Y.range), "yRange belongs to a map; give y too, or leave it out");
         }
     }
 
-    Panel draw(Table table, Map<String, String> units) {
-        boolean map = directions.size() == 2;
-        int count = settings.find(BINS).orElse(map ? 60L : 100L).intValue();
-        Binned binned =
-                map ? new Binned(bins(X, count, table), bins(Y, count, table)) : new Binned(bins(X, count, table));
-        table.read(columns().stream().distinct().toList()).drain(chunk -> fill(binned, chunk));
+    Binned newBinned(Map<String, DoubleSummaryStatistics> extremes) {
+        return isMap() ? new Binned(bins(X, extremes), bins(Y, extremes)) : new Binned(bins(X, extremes));
+    }
+
+    Panel draw(Binned binned, Map<String, String> units) {
+        boolean map = isMap();
         String weight = settings.find(WEIGHT).map(name -> "Sum of " + name).orElse("Events");
         Axis counts = Axis.of(map ? weight : settings.find(Y.label).orElse(weight), "");
         counts = settings.get(LOG) ? counts.logarithmic() : counts;
@@ -108,7 +123,7 @@ final class PlotPanel {
         return panel.titled(settings.find(TITLE).orElse(""));
     }
 
-    private void fill(Binned binned, Chunk chunk) {
+    void fill(Binned binned, Chunk chunk) {
         double[] x = chunk.doubles(settings.get(X.observable));
         double[] y = settings.find(Y.observable).map(chunk::doubles).orElse(null);
         double[] weights = settings.find(WEIGHT).map(chunk::doubles).orElse(null);
@@ -122,16 +137,20 @@ final class PlotPanel {
         }
     }
 
-    private Bins bins(Direction direction, int count, Table table) {
+    private boolean isMap() {
+        return directions.size() == 2;
+    }
+
+    private long binsOfAnAxis() {
+        return settings.find(BINS).orElse(isMap() ? 60L : 100L);
+    }
+
+    private Bins bins(Direction direction, Map<String, DoubleSummaryStatistics> extremes) {
+        int count = (int) binsOfAnAxis();
         return settings.find(direction.range)
                 .map(ends -> Bins.of(count, ends[0], ends[1]))
                 .orElseGet(() -> {
-                    String name = settings.get(direction.observable);
-                    var seen = new DoubleSummaryStatistics();
-                    table.read(List.of(name))
-                            .drain(chunk -> Arrays.stream(chunk.doubles(name))
-                                    .filter(Double::isFinite)
-                                    .forEach(seen));
+                    DoubleSummaryStatistics seen = requireNonNull(extremes.get(settings.get(direction.observable)));
                     return seen.getCount() == 0
                             ? Bins.of(count, 0, 1)
                             : Bins.covering(count, seen.getMin(), seen.getMax(), Axis.Scale.LINEAR);

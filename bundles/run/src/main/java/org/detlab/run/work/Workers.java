@@ -1,10 +1,11 @@
-package org.detlab.run.store;
+package org.detlab.run.work;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -17,14 +18,17 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int count) {
         this.count = count;
+        pool = count == 1 ? null : Executors.newFixedThreadPool(count, daemons("detlab-run"));
+    }
+
+    /** Returns threads that do not keep detlab from ending. */
+    public static ThreadFactory daemons(String name) {
         var numbers = new AtomicInteger();
-        pool = count == 1
-                ? null
-                : Executors.newFixedThreadPool(count, task -> {
-                    var thread = new Thread(task, "detlab-run-" + numbers.incrementAndGet());
-                    thread.setDaemon(true);
-                    return thread;
-                });
+        return task -> {
+            var thread = new Thread(task, name + "-" + numbers.incrementAndGet());
+            thread.setDaemon(true);
+            return thread;
+        };
     }
 
     /** Returns how many tasks keep all threads busy while the caller is away for a moment. */

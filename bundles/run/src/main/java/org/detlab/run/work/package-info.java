@@ -1,0 +1,5 @@
+/** The threads of a run. */
+@NullMarked
+package org.detlab.run.work;
+
+import org.jspecify.annotations.NullMarked;
