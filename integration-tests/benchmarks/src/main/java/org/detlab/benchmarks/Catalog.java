@@ -25,9 +25,13 @@ final class Catalog {
         all.add(ProbeBundle.emptyChain(effort.size(1_000_000)));
         // These come last, since they leave a framework running in the Java that steers.
         all.add(new SwapStall());
-        all.add(TwoThreads.ofExample("tpc", effort.size(10_000)));
-        all.add(TwoThreads.ofExample("helioscope", effort.size(20_000)));
-        all.add(TwoThreads.ofExample("tracker", effort.size(10_000)));
+        for (Example example : Example.all(effort)) {
+            all.addAll(List.of(
+                    example.onTwoThreads(),
+                    example.onTwoThreadsAsShipped(),
+                    new UsefulShare(example),
+                    new RunScaling(example)));
+        }
         all.add(DatasetWorkloads.onTwoThreads());
         return all;
     }

@@ -1,10 +1,8 @@
 package org.detlab.benchmarks;
 
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
-import org.detlab.api.run.Run;
 
 /**
  * The rate of two threads against that of one, in a warm Java. Both must give the same result.
@@ -12,18 +10,6 @@ import org.detlab.api.run.Run;
  * @param work takes the number of threads, and returns a digest of its result
  */
 record TwoThreads(@Override String name, long items, ToDoubleBiFunction<Product, Integer> work) implements Measurement {
-    /** Returns the whole run of an example: from reading its set-up to its closed run file and its picture. */
-    static TwoThreads ofExample(String example, long events) {
-        Path setup = Folders.EXAMPLES.resolve(example).resolve(example + ".rml");
-        return new TwoThreads("threads " + example, events, (product, threads) -> {
-            Run run = product.run(setup, Folders.SCRATCH.resolve(example + ".root"), events, threads);
-            double digest = Digest.of(run.start());
-            Check.exactly((double) events)
-                    .verify("the number of events", (double) run.status().eventsIn());
-            Check.require(run.status().eventsOut() > 0, "no event passed");
-            return digest;
-        });
-    }
 
     @Override
     public Reading take(Bench bench) throws Exception {
