@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.detlab.it.ManualPage.Block;
 import org.detlab.it.ManualPage.Line;
+import org.detlab.it.manual.CheckCommand;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -29,6 +30,7 @@ class DocsIT {
             Pattern.compile("(?:^|[\\s(/])detlab(?: +--(?:features|deploy) +\\S+)* +([a-z][a-z:-]*)(?= |$)([^|;&#]*)");
     private static final Pattern GOGO_CALL =
             Pattern.compile("(?:^|[({=] *)(run|plot|types|gui|[a-z]+:[a-z-]+)(?= |$)([^|;&#)]*)");
+    private static final Pattern EXAMPLE = Pattern.compile("(?<![\\w/])examples/[\\w/-]+\\.(rml|csv)");
     private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z0-9-]*");
 
     @TempDir
@@ -83,6 +85,25 @@ class DocsIT {
     }
 
     @Test
+    void piecesOfRmlFitTheirTypes() throws Exception {
+        var detlab = new Detlab(folder);
+        PackageJar.write(CheckCommand.class, folder.resolve("deploy/manual.jar"));
+        List<String> words = new ArrayList<>(List.of("--deploy", "deploy", "manual:check"));
+        for (ManualPage page : pages()) {
+            for (Block block : page.blocks()) {
+                if (block.language().equals("xml") && block.mark("not run").isEmpty()) {
+                    int fence = block.above().number() + 1;
+                    String name = page.name() + "-" + fence + ".rml";
+                    // The blank lines make a message name the line of the page.
+                    detlab.write(name, "<piece>" + "\n".repeat(fence) + block.text() + "</piece>");
+                    words.add(name);
+                }
+            }
+        }
+        assertThat(detlab.run(words.toArray(String[]::new)).succeeded().err()).doesNotContain("unknown");
+    }
+
+    @Test
     void everyCommandStandsInABlockThatIsChecked() throws IOException {
         List<String> unchecked = new ArrayList<>();
         for (ManualPage page : pages()) {
@@ -115,6 +136,16 @@ class DocsIT {
             }
         }
         assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void examplesThatAreNamedExist() throws IOException {
+        for (ManualPage page : pages()) {
+            assertThat(EXAMPLE.matcher(Detlab.read(page.file())).results().map(MatchResult::group))
+                    .as(page.name())
+                    .allSatisfy(
+                            name -> assertThat(Detlab.CHECKOUT.resolve(name)).exists());
+        }
     }
 
     @Test
