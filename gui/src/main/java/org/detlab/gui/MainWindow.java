@@ -29,6 +29,8 @@ import org.osgi.framework.BundleListener;
 
 /** The frame: the desk above the console, and what concerns them as a whole. For the event thread. */
 final class MainWindow {
+    private static final String JAR = "jar";
+
     private final Backend backend;
     private final Runnable closer;
     private final JFrame frame = new JFrame("detlab");
@@ -47,7 +49,7 @@ final class MainWindow {
     MainWindow(Backend backend, Habits habits, Runnable closer) {
         this.backend = backend;
         this.closer = closer;
-        desk = new Desk(backend, habits, this::open);
+        desk = new Desk(backend, habits, this::openByHand);
         console = new ConsolePane(backend, desk::followVariables);
         activity = new Activity(backend);
         beside = Ui.split(JSplitPane.HORIZONTAL_SPLIT, 0.18, desk.tree, desk.tabs);
@@ -59,7 +61,7 @@ final class MainWindow {
         frame.setName("detlab");
         frame.add(Ui.headed(activity, above));
         frame.setJMenuBar(new Menus(this, desk, console).bar());
-        frame.setTransferHandler(FileChoice.onDrop(this::open));
+        frame.setTransferHandler(FileChoice.onDrop(this::openByHand));
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
@@ -83,7 +85,7 @@ final class MainWindow {
     }
 
     void chooseFile(String title, String... endings) {
-        FileChoice.toOpen(above, title, endings).ifPresent(this::open);
+        FileChoice.toOpen(above, title, endings).ifPresent(this::openByHand);
     }
 
     void saveWorkspace() {
@@ -118,17 +120,26 @@ final class MainWindow {
         return farewell;
     }
 
+    private void openByHand(Path file) {
+        if (!OutputFile.ending(file).equals(JAR)) {
+            backend.transcript()
+                    .echo(backend.session()
+                            .spell(List.of("gui:open", FileChoice.shortest(file).toString())));
+        }
+        open(file);
+    }
+
     private void open(Path given) {
         Path file = FileChoice.shortest(given);
         switch (OutputFile.ending(file)) {
             case Workspace.ENDING ->
                 activity.run(
-                        job -> Workspace.read(file),
+                        job -> Workspace.parse(file, backend.text(file)),
                         workspace -> desk.clear(() -> {
                             desk.remember(file);
                             restore(workspace);
                         }));
-            case "jar" -> {
+            case JAR -> {
                 if (Ui.ask(above, "Swap in " + file.getFileName() + "? Its code will run.", "Swap", "Cancel") == 0) {
                     desk.bundles().swap(file);
                 }

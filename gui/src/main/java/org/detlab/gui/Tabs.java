@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JTabbedPane;
 import org.detlab.api.view.Subject;
+import org.detlab.gui.kit.Ui;
 import org.detlab.gui.page.Page;
 import org.detlab.gui.page.SubjectPage;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class Tabs extends JTabbedPane {
     Tabs() {
         setName("pages");
         setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
-        putClientProperty("html.disable", true);
+
         putClientProperty("JTabbedPane.tabClosable", true);
         putClientProperty(
                 "JTabbedPane.tabCloseCallback", (IntConsumer) index -> close(List.of(pages().get(index)), () -> {}));
@@ -63,13 +64,13 @@ final class Tabs extends JTabbedPane {
 
     <P extends Page> P append(P page) {
         addTab(
-                titleOf(page),
+                Ui.literal(page.title()),
                 null,
                 page,
-                page.subject().map(subject -> " " + subject.source()).orElse(null));
+                page.subject().map(subject -> Ui.literal(subject.source())).orElse(null));
         page.addPropertyChangeListener("title", change -> {
             if (indexOfComponent(page) >= 0) {
-                setTitleAt(indexOfComponent(page), titleOf(page));
+                setTitleAt(indexOfComponent(page), Ui.literal(page.title()));
             }
         });
         return page;
@@ -96,10 +97,5 @@ final class Tabs extends JTabbedPane {
         } else {
             closing.get(0).release(() -> release(closing.subList(1, closing.size()), then));
         }
-    }
-
-    /** The blank keeps a name from being taken for HTML. */
-    private static String titleOf(Page page) {
-        return page.title().replaceFirst("^<", " <");
     }
 }

@@ -85,12 +85,13 @@ public final class Workbench {
 
     private Opened create(Job job) {
         Display.connect();
-        Habits habits = Habits.read(job);
+
         var backend = new Backend(
                 context,
                 commands,
                 result -> SwingUtilities.invokeLater(
                         () -> Optional.ofNullable(opened).ifPresent(now -> now.window.display(result))));
+        Habits habits = Habits.read(backend::text, job);
         MainWindow window = CompletableFuture.supplyAsync(
                         () -> {
                             Display.dress(habits.dark());

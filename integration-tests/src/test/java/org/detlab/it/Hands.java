@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -36,6 +37,9 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTree;
 import javax.swing.TransferHandler;
+import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.plaf.basic.ComboPopup;
+import javax.swing.table.JTableHeader;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
@@ -205,6 +209,24 @@ final class Hands {
                 Pattern.compile(pattern).asPredicate());
     }
 
+    void awaitFileList() {
+        await(
+                "the files",
+                () -> everything()
+                        .anyMatch(part ->
+                                part instanceof JList<?> list && list.getModel().getSize() > 0),
+                Boolean::booleanValue);
+    }
+
+    /** Asserts that Swing takes no text in sight for HTML, be it in a label, a cell, a tab or a tooltip. */
+    void assertNoHtml() {
+        assertThat(GuiActionRunner.execute(() -> everything()
+                        .filter(JComponent.class::isInstance)
+                        .flatMap(part -> html((JComponent) part))
+                        .toList()))
+                .isEmpty();
+    }
+
     static int[] pixels(Component figure) {
         BufferedImage image = painted(figure);
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
@@ -227,9 +249,64 @@ final class Hands {
         return image;
     }
 
+    private static Stream<String> html(JComponent part) {
+        Stream<String> texts = Stream.ofNullable(part.getToolTipText());
+        if (part instanceof JTabbedPane tabs) {
+            texts = IntStream.range(0, tabs.getTabCount())
+                    .boxed()
+                    .flatMap(tab -> Stream.of(tabs.getTitleAt(tab), tabs.getToolTipTextAt(tab)));
+        }
+        return Stream.concat(
+                texts.filter(BasicHTML::isHTMLString),
+                Stream.concat(Stream.of(part), cells(part))
+                        .map(JComponent.class::cast)
+                        .filter(shown -> shown.getClientProperty(BasicHTML.propertyKey) != null)
+                        .map(Hands::text));
+    }
+
+    /** Returns the renderer of each cell, set up for that cell. */
+    private static Stream<Component> cells(JComponent part) {
+        if (part instanceof JTree tree) {
+            return IntStream.range(0, tree.getRowCount())
+                    .mapToObj(row -> tree.getCellRenderer()
+                            .getTreeCellRendererComponent(
+                                    tree,
+                                    tree.getPathForRow(row).getLastPathComponent(),
+                                    false,
+                                    false,
+                                    true,
+                                    row,
+                                    false));
+        }
+        if (part instanceof JTable table) {
+            return IntStream.range(0, table.getColumnCount())
+                    .mapToObj(column -> table.prepareRenderer(table.getCellRenderer(0, column), 0, column));
+        }
+        if (part instanceof JTableHeader header) {
+            JTable table = header.getTable();
+            return IntStream.range(0, table.getColumnCount())
+                    .mapToObj(column -> header.getDefaultRenderer()
+                            .getTableCellRendererComponent(
+                                    table, table.getColumnName(column), false, false, -1, column));
+        }
+        if (part instanceof JComboBox<?> box) {
+            return items(((ComboPopup) box.getUI().getAccessibleChild(box, 0)).getList());
+        }
+        return part instanceof JList<?> list ? items(list) : Stream.empty();
+    }
+
+    private static <E> Stream<Component> items(JList<E> list) {
+        return IntStream.range(0, list.getModel().getSize())
+                .mapToObj(i -> list.getCellRenderer()
+                        .getListCellRendererComponent(list, list.getModel().getElementAt(i), i, false, false));
+    }
+
+    private static Stream<Component> everything() {
+        return Stream.of(Window.getWindows()).flatMap(Hands::family);
+    }
+
     private static <C extends Component> Stream<C> showing(Class<C> type, String name) {
-        return Stream.of(Window.getWindows())
-                .flatMap(Hands::family)
+        return everything()
                 .filter(part -> type.isInstance(part) && name.equals(part.getName()))
                 .map(type::cast);
     }

@@ -86,7 +86,7 @@ final class Journeys {
         hands.read("status", "complete: 10000 in");
         hands.read("figure", "^10000 events: Events per bin .* against reco_energy from 4\\.\\d+ to [67]\\.");
         hands.read("workspace", "(?s)tpc.root.*AnalysisTree");
-        hands.read("transcript", "detlab> run .*tpc.rml");
+        hands.read("transcript", "detlab> gui:open .*tpc.rml(?s).*detlab> run .*tpc.rml");
         hands.photograph("run");
 
         hands.click("Log y");
@@ -366,6 +366,49 @@ final class Journeys {
         GuiActionRunner.execute(() -> table.scrollRectToVisible(table.getCellRect(299_999, 0, true)));
         hands.read("rows", "299998\\n299999$");
         hands.photograph("table");
+    }
+
+    void seeNamesThatLookLikeHtml() throws IOException {
+        Files.createDirectories(Path.of("<html><b>folder"));
+        hands.drop(Files.writeString(Path.of("<html><b>set-up.rml"), """
+                <TRestManager><TRestProcessRunner name="&lt;html>runner">
+                  <addProcess type="DepositGenerator" name="&lt;html>source" energy="&lt;html>"/>
+                </TRestProcessRunner></TRestManager>
+                """));
+        hands.read("chain", "<html>source");
+        hands.read("workspace", "<html>runner");
+        hands.assertNoHtml();
+
+        hands.drop(Files.writeString(Path.of("<html><b>table.csv"), "<html><b>size,tag\n1,<html><b>cell\n"));
+        hands.view("Table");
+        hands.read("rows", "<html><b>cell");
+        hands.assertNoHtml();
+        hands.view("Plot");
+        hands.read("figure", "against <html><b>size");
+        hands.assertNoHtml();
+
+        hands.menu("Start page");
+        hands.find(JButton.class, "<html><b>table.csv");
+        hands.menu("Save workspace…");
+        hands.awaitFileList();
+        hands.assertNoHtml();
+        Files.createFile(Path.of("<html><b>old.workspace"));
+        hands.chooseFile("<html><b>old.workspace");
+        hands.find(JButton.class, "OptionPane.button");
+        hands.assertNoHtml();
+        hands.answer("Cancel");
+    }
+
+    void meetTheLimits() throws IOException {
+        hands.drop(Files.write(
+                Path.of("many.workspace"),
+                Stream.concat(
+                                Stream.of("format=detlab workspace 1"),
+                                IntStream.rangeClosed(0, 1000).mapToObj(i -> "file." + i + "=" + i))
+                        .toList()));
+        hands.read("message", "many.workspace: .*detlab.limit.workspace.items");
+        hands.drop(Files.writeString(Path.of("long.workspace"), "#".repeat(17_000_000)));
+        hands.read("message", "long.workspace: .*detlab.limit.window.text");
     }
 
     private void swap(String jar) {

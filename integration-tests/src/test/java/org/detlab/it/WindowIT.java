@@ -74,6 +74,8 @@ class WindowIT {
                 "callACommandThatComesAndGoes",
                 "seeEachKindOfSection",
                 "scrollALongTable",
+                "seeNamesThatLookLikeHtml",
+                "meetTheLimits",
                 "seeSignalsBesideTheirHits"
             })
     void userCan(String journey) throws Exception {
@@ -144,6 +146,7 @@ class WindowIT {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-Xmx256m",
                 "-Djava.awt.headless=true",
                 "--add-opens=java.base/java.util=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + folder,

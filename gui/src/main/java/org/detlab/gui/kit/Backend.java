@@ -1,7 +1,8 @@
 package org.detlab.gui.kit;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,28 +12,26 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
+import org.detlab.api.Location;
 import org.detlab.api.command.Commands;
 import org.detlab.api.command.Result;
 import org.detlab.api.command.Session;
 import org.detlab.api.deploy.Leases;
+import org.detlab.api.deploy.Providers;
+import org.detlab.api.table.TextFiles;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The window's way to the services. It holds one only for a piece of work, so it pins no provider. */
 public final class Backend {
     private static final int SECONDS_TO_STOP = 20;
 
-    /** The preferred first. While a bundle is replaced two versions stand side by side, and the newer is meant. */
-    private static final Comparator<ServiceReference<?>> ORDER = Comparator.<ServiceReference<?>>comparingInt(
-                    reference -> reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0)
-            .thenComparingLong(reference -> (Long) reference.getProperty(Constants.SERVICE_ID))
-            .reversed();
+    private static final Limit TEXT =
+            Limit.of("window.text", 16_777_216, "characters in a file that the window edits or restores");
 
     private final BundleContext context;
     private final Commands commands;
@@ -78,8 +77,29 @@ public final class Backend {
         transcript.action(session.spell(words));
     }
 
+    /** Keeps an action that has failed out of the saved script. */
+    public void recordFailure(List<String> words) {
+        transcript.failed(session.spell(words));
+    }
+
+    /** Reads a whole file of text, in whatever encoding it was saved. */
+    public String text(Path file) {
+        return ask(TextFiles.class, files -> {
+            try (Reader source = files.open(file)) {
+                var text = new StringBuilder();
+                char[] piece = new char[8192];
+                for (int count = source.read(piece); count >= 0; count = source.read(piece)) {
+                    TEXT.check(text.append(piece, 0, count).length(), Location.of(file));
+                }
+                return text.toString();
+            } catch (IOException e) {
+                throw InputException.cannotRead(file, e);
+            }
+        });
+    }
+
     public <S, T> T ask(Class<S> type, Function<S, T> question) {
-        return references(type)
+        return Providers.of(context, type).stream()
                 .flatMap(reference -> hold(reference, question).stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException("no bundle offers the service " + type.getSimpleName()
@@ -94,7 +114,7 @@ public final class Backend {
     }
 
     public <S, T> List<T> askAll(Class<S> type, Function<S, T> question) {
-        return references(type)
+        return Providers.of(context, type).stream()
                 .flatMap(reference -> hold(reference, question).stream())
                 .toList();
     }
@@ -132,14 +152,6 @@ public final class Backend {
         } finally {
             job.finish();
             jobs.remove(job);
-        }
-    }
-
-    private <S> Stream<ServiceReference<S>> references(Class<S> type) {
-        try {
-            return context.getServiceReferences(type, null).stream().sorted(ORDER);
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
         }
     }
 

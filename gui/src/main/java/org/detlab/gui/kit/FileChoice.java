@@ -14,6 +14,7 @@ import javax.swing.JFileChooser;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import javax.swing.filechooser.FileView;
 import org.detlab.api.OutputFile;
 
 /** The ways in which a user names files: dialogs and dropping. */
@@ -76,6 +77,12 @@ public final class FileChoice {
     private static JFileChooser chooser(String title, String... endings) {
         var chooser = new JFileChooser(Path.of("").toAbsolutePath().toFile());
         chooser.setDialogTitle(title);
+        chooser.setFileView(new FileView() {
+            @Override
+            public String getName(File file) {
+                return Ui.literal(chooser.getFileSystemView().getSystemDisplayName(file));
+            }
+        });
         if (endings.length > 0) {
             chooser.setFileFilter(new FileNameExtensionFilter("*." + String.join(", *.", endings), endings));
         }

@@ -42,6 +42,11 @@ public final class Transcript extends OutputStream {
 
     public synchronized void typed(String statement) {
         history.add(statement);
+        echo(statement);
+    }
+
+    /** Shows a statement and keeps it out of the history, since a script that held it would need a display. */
+    public void echo(String statement) {
         println("detlab> " + statement);
     }
 

@@ -27,6 +27,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.border.Border;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.text.JTextComponent;
 
 /** Small widgets, made the same way everywhere. None of them takes a user's text for HTML. */
@@ -41,6 +42,11 @@ public final class Ui {
     public static <C extends JComponent> C plain(C component) {
         component.putClientProperty("html.disable", true);
         return component;
+    }
+
+    /** Returns text for where Swing cannot be told to leave HTML alone: tabs, tooltips, headers and file lists. */
+    public static String literal(String text) {
+        return BasicHTML.isHTMLString(text) ? " " + text : text;
     }
 
     /** Applies one of FlatLaf's style classes, such as {@code h2} or {@code monospaced}. */

@@ -136,7 +136,7 @@ public final class BundlesPage extends Page {
         List<String> words = keep.isSelected() ? List.of(command, target, "--keep") : List.of(command, target);
         backend.transcript().typed(backend.session().spell(words));
         changing.follow(job -> rows(words, job), done -> refresh(), () -> {
-            backend.transcript().failed(backend.session().spell(words));
+            backend.recordFailure(words);
             refresh();
         });
     }

@@ -78,7 +78,7 @@ final class RmlEditor extends JPanel {
             try {
                 area.addLineHighlight(
                         index(mark.line), new Color(color.getRed(), color.getGreen(), color.getBlue(), 50));
-                scroll.getGutter().addLineTrackingIcon(index(mark.line), new Dot(color), " " + mark.message);
+                scroll.getGutter().addLineTrackingIcon(index(mark.line), new Dot(color), Ui.literal(mark.message));
             } catch (BadLocationException e) {
                 throw new IllegalStateException(e);
             }

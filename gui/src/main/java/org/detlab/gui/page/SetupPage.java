@@ -2,8 +2,6 @@ package org.detlab.gui.page;
 
 import java.awt.BorderLayout;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +18,6 @@ import javax.swing.tree.DefaultTreeCellRenderer;
 import javax.swing.tree.DefaultTreeModel;
 import org.detlab.api.InputException;
 import org.detlab.api.OutputFile;
-import org.detlab.api.table.TextFiles;
 import org.detlab.api.view.Subject;
 import org.detlab.gui.kit.Activity;
 import org.detlab.gui.kit.Backend;
@@ -75,7 +72,7 @@ public final class SetupPage extends Page {
         add(split);
         add(Ui.column(storage, checking), BorderLayout.SOUTH);
         editor.onEdit(this::compare);
-        storage.run(job -> backend.ask(TextFiles.class, files -> read(files, file)), text -> {
+        storage.run(job -> backend.text(file), text -> {
             editor.load(text);
             saved = editor.text();
             compare();
@@ -214,15 +211,5 @@ public final class SetupPage extends Page {
         var node = new DefaultMutableTreeNode(step);
         step.parts().forEach(part -> node.add(node(part)));
         return node;
-    }
-
-    private static String read(TextFiles files, Path file) {
-        try (Reader source = files.open(file)) {
-            var text = new StringWriter();
-            source.transferTo(text);
-            return text.toString();
-        } catch (IOException e) {
-            throw InputException.cannotRead(file, e);
-        }
     }
 }

@@ -103,7 +103,7 @@ public final class StartPage extends Page {
         button.setLayout(new GridLayout(2, 1));
         button.add(title);
         button.add(Ui.faint(detail));
-        button.setToolTipText(" " + detail);
+        button.setToolTipText(Ui.literal(detail));
         button.setMargin(new Insets(4, 6, 4, 6));
         button.putClientProperty("JButton.buttonType", "toolBarButton");
         button.getAccessibleContext().setAccessibleName(name);

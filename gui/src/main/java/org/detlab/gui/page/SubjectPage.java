@@ -81,7 +81,7 @@ public final class SubjectPage extends Page {
             throw InputException.cannotRead(subject.file(), new NoSuchFileException(subject.source()));
         }
         List<Offer> offers = new ArrayList<>();
-        if (subject.is(Subject.Kind.FILE, "root", "csv", "txt")) {
+        if (subject.is(Subject.Kind.FILE, "root", "csv", "tsv", "txt", "gz")) {
             backend.ask(EventFiles.class, files -> EventReader.open(files, subject.file(), job))
                     .ifPresent(reader ->
                             offers.add(new Offer("Events", own -> new EventPane(backend, subject, reader, own))));
@@ -147,8 +147,9 @@ public final class SubjectPage extends Page {
     private void display(List<Offer> offers) {
         JTabbedPane tabs = Ui.named("views", new JTabbedPane(SwingConstants.BOTTOM));
         for (Offer offer : offers) {
-            if (tabs.indexOfTab(offer.title) < 0) {
-                tabs.addTab(offer.title, offer.pane.apply(memory.within(offer.title)));
+            String title = Ui.literal(offer.title);
+            if (tabs.indexOfTab(title) < 0) {
+                tabs.addTab(title, offer.pane.apply(memory.within(offer.title)));
             }
         }
         if (offers.isEmpty()) {

@@ -45,7 +45,7 @@ public final class CommandForm extends JPanel {
                         usage.examples().stream().limit(1).map(Ui::faint))
                 .forEach(line -> {
                     line.setBorder(Ui.margin(1, 8));
-                    line.setToolTipText(" " + line.getText());
+                    line.setToolTipText(Ui.literal(line.getText()));
                     Ui.stack(head, line);
                 });
         head.setBorder(Ui.margin(4, 0));
@@ -89,7 +89,7 @@ public final class CommandForm extends JPanel {
         fields.add(widget, place);
         place.weightx = 1;
         JLabel description = Ui.faint(argument.description());
-        description.setToolTipText(" " + argument.description());
+        description.setToolTipText(Ui.literal(argument.description()));
         description.setPreferredSize(new Dimension(100, description.getPreferredSize().height));
         fields.add(description, place);
     }

@@ -37,7 +37,7 @@ public final class ResultPane extends JPanel {
         called = words;
         backend.record(words);
         activity.run(job -> backend.session().call(words, job, result -> read(result, job)), Runnable::run, () -> {
-            backend.transcript().failed(backend.session().spell(words));
+            backend.recordFailure(words);
             clear();
         });
     }

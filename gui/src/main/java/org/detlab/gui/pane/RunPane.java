@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Option;
 
 /** Starts and stops a run, with a histogram of any observable that fills meanwhile. */
 public final class RunPane extends JPanel {
+    private static final Set<String> REPEATING = Set.of("--input", "--set");
+
     private final Backend backend;
     private final Memory memory;
     private final Activity activity;
@@ -93,8 +96,9 @@ public final class RunPane extends JPanel {
     /** Returns the words of the run as the options stand. */
     public List<String> words(Path setup) {
         List<String> words = new ArrayList<>(List.of("run", setup.toString()));
-        fields.forEach((option, field) ->
-                words.addAll(CommandForm.words(option, List.of(field.getText().split(";", -1)))));
+        fields.forEach((option, field) -> words.addAll(CommandForm.words(
+                option,
+                REPEATING.contains(option) ? List.of(field.getText().split(";", -1)) : List.of(field.getText()))));
         return words;
     }
 
@@ -121,7 +125,7 @@ public final class RunPane extends JPanel {
         };
         activity.run(job -> execute(words, job), unused -> end.run(), () -> {
             status.setText("Failed");
-            backend.transcript().failed(backend.session().spell(words));
+            backend.recordFailure(words);
             end.run();
         });
     }

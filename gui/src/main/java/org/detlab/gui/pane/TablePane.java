@@ -111,10 +111,9 @@ public final class TablePane extends JPanel {
             return window.table().headings().size();
         }
 
-        /** The blank keeps a name from being taken for HTML. */
         @Override
         public String getColumnName(int column) {
-            return window.table().headings().get(column).name().replaceFirst("^<", " <");
+            return Ui.literal(window.table().headings().get(column).name());
         }
 
         @Override

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -14,22 +16,32 @@ import org.detlab.api.deploy.UserFolders;
 /** What the window remembers of its user from one time to the next. */
 public record Habits(boolean dark, List<Path> recent) {
     private static final String FORMAT = "detlab window 1";
+    private static final Pattern KEYS = Pattern.compile("theme|recent\\." + VersionedFile.NUMBER);
     private static final int MOST_RECENT = 10;
 
     /** Returns the user's habits; with a warning the defaults, if they cannot be read. */
-    public static Habits read(Job job) {
+    public static Habits read(Function<Path, String> texts, Job job) {
         try {
-            Map<String, String> values = Files.exists(file()) ? VersionedFile.read(file(), FORMAT) : Map.of();
-            return new Habits(
-                    "dark".equals(values.get("theme")),
-                    VersionedFile.numbered(i -> "recent." + i, values).stream()
-                            .map(Path::of)
-                            .filter(Files::exists)
-                            .toList());
+            if (Files.exists(file())) {
+                Habits stored = parse(file(), texts.apply(file()));
+                return new Habits(
+                        stored.dark,
+                        stored.recent.stream().filter(Files::exists).toList());
+            }
         } catch (InputException | InvalidPathException refusal) {
             job.warn(String.valueOf(refusal.getMessage()));
-            return new Habits(false, List.of());
         }
+        return new Habits(false, List.of());
+    }
+
+    static Habits parse(Path file, String text) {
+        Map<String, String> values = VersionedFile.parse(file, text, FORMAT, KEYS);
+        return new Habits(
+                "dark".equals(values.get("theme")),
+                VersionedFile.numbers("recent.", values).stream()
+                        .limit(MOST_RECENT)
+                        .map(i -> Path.of(values.getOrDefault("recent." + i, "")))
+                        .toList());
     }
 
     public Habits withDark(boolean wanted) {

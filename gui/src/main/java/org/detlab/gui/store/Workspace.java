@@ -2,13 +2,17 @@ package org.detlab.gui.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.Location;
+import org.detlab.api.OutputFile;
 import org.detlab.api.view.Subject;
 import org.detlab.gui.kit.FileChoice;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +22,30 @@ public record Workspace(List<Path> files, List<Tab> tabs, Map<String, String> la
     public static final String ENDING = "workspace";
 
     private static final String FORMAT = "detlab workspace 1";
+    private static final Pattern KEYS = Pattern.compile(
+            "layout\\.\\w+|file\\." + VersionedFile.NUMBER + "|tab\\." + VersionedFile.NUMBER
+                    + "\\.(page|file|kind|name|type|state\\..*)",
+            Pattern.DOTALL);
+    private static final List<String> PAGES = List.of("start", "commands", "bundles", "subject");
+    private static final List<String> KINDS =
+            Stream.of(Subject.Kind.values()).map(Enum::name).toList();
+    private static final Limit ITEMS = Limit.of("workspace.items", 1000, "files and pages in a workspace");
 
     /** A page, with what the user has chosen on it. */
     public record Tab(String page, @Nullable Subject subject, Map<String, String> state) {}
 
-    public static Workspace read(Path file) {
-        Map<String, String> values = VersionedFile.read(file, FORMAT);
-        List<String> pages = VersionedFile.numbered(i -> "tab." + i + ".page", values);
+    /** Reads the text of a file, beside which the relative names are found. */
+    public static Workspace parse(Path file, String text) {
+        Map<String, String> values = VersionedFile.parse(file, text, FORMAT, KEYS);
+        List<Integer> files = VersionedFile.numbers("file.", values);
+        List<Integer> tabs = VersionedFile.numbers("tab.", values);
+        ITEMS.check((long) files.size() + tabs.size(), Location.of(file));
         try {
             return new Workspace(
-                    VersionedFile.numbered(i -> "file." + i, values).stream()
-                            .map(name -> found(name, file))
+                    files.stream()
+                            .map(i -> found(values.getOrDefault("file." + i, ""), file))
                             .toList(),
-                    IntStream.range(0, pages.size())
-                            .mapToObj(i -> tab(pages.get(i), VersionedFile.under("tab." + i + ".", values), file))
-                            .toList(),
+                    tabs.stream().map(i -> tab("tab." + i + ".", values, file)).toList(),
                     VersionedFile.under("layout.", values));
         } catch (IllegalArgumentException wrong) {
             throw new InputException(Location.of(file), "is damaged: " + wrong.getMessage());
@@ -67,16 +80,30 @@ public record Workspace(List<Path> files, List<Tab> tabs, Map<String, String> la
         VersionedFile.write(file, FORMAT, values);
     }
 
-    private static Tab tab(String page, Map<String, String> keys, Path workspace) {
-        String file = keys.get("file");
-        Subject subject = file == null
-                ? null
-                : new Subject(
-                        Subject.Kind.valueOf(keys.getOrDefault("kind", "FILE")),
-                        found(file, workspace).toString(),
-                        keys.getOrDefault("name", ""),
-                        keys.getOrDefault("type", ""));
+    private static Tab tab(String prefix, Map<String, String> values, Path workspace) {
+        Map<String, String> keys = VersionedFile.under(prefix, values);
+        String page = oneOf(PAGES, prefix + "page", keys.getOrDefault("page", ""));
+        Subject subject = null;
+        if (page.equals("subject")) {
+            if (!keys.containsKey("file")) {
+                throw new IllegalArgumentException(prefix + "file is missing");
+            }
+            Path file = found(keys.getOrDefault("file", ""), workspace);
+            subject = new Subject(
+                    Subject.Kind.valueOf(oneOf(KINDS, prefix + "kind", keys.getOrDefault("kind", "FILE"))),
+                    file.toString(),
+                    keys.getOrDefault("name", ""),
+                    keys.getOrDefault("type", OutputFile.ending(file)));
+        }
         return new Tab(page, subject, VersionedFile.under("state.", keys));
+    }
+
+    private static String oneOf(List<String> words, String key, String value) {
+        if (!words.contains(value)) {
+            throw new IllegalArgumentException(
+                    key + " is \"" + value + "\", and must be one of " + String.join(", ", words));
+        }
+        return value;
     }
 
     private static Path found(String name, Path workspace) {
@@ -86,6 +113,8 @@ public record Workspace(List<Path> files, List<Tab> tabs, Map<String, String> la
     private static String stored(Path file, Path workspace) {
         Path folder = requireNonNull(workspace.toAbsolutePath().normalize().getParent());
         Path full = file.toAbsolutePath().normalize();
-        return (full.startsWith(folder) ? folder.relativize(full) : full).toString();
+        return (full.startsWith(folder) ? folder.relativize(full) : full)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 }

@@ -44,7 +44,7 @@ public record Subject(Kind kind, String source, String name, String type) {
 
     /** Tells whether it is a file of text or Parquet, whose ending says that it may be one table. */
     public boolean isTableFile() {
-        return is(Kind.FILE, "csv", "tsv", "parquet");
+        return kind == Kind.FILE && source.matches("(?is).*\\.([ct]sv(\\.gz)?|parquet)");
     }
 
     /** Returns the words that call a command on it: the source, the option that names the part, and the rest. */
