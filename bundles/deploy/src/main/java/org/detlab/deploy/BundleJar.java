@@ -2,12 +2,8 @@ package org.detlab.deploy;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.Objects;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -15,7 +11,9 @@ import java.util.jar.JarFile;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.detlab.api.InputException;
+import org.detlab.api.Job;
 import org.detlab.api.Location;
+import org.detlab.api.Sha256;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
@@ -66,13 +64,7 @@ record BundleJar(Path file, String name, String version, String checksum) {
     }
 
     static String checksum(Path file) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
-        } catch (IOException e) {
-            throw InputException.cannotRead(file, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.of(file, Job.silent());
     }
 
     static String abbreviated(String checksum) {

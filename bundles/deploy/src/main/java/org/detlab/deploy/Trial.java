@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
-import org.jspecify.annotations.Nullable;
+import org.detlab.api.deploy.Providers;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -60,9 +60,9 @@ final class Trial {
         Set<String> offers = new TreeSet<>();
         services(bundle).forEach(service -> {
             List<String> names = IDENTIFYING.stream()
-                    .flatMap(key -> texts(service.getProperty(key)))
+                    .flatMap(key -> Providers.names(service, key).stream())
                     .toList();
-            texts(service.getProperty(Constants.OBJECTCLASS))
+            Providers.names(service, Constants.OBJECTCLASS).stream()
                     .filter(contract -> contract.startsWith("org.detlab.api."))
                     .map(contract -> contract.substring(contract.lastIndexOf('.') + 1))
                     .forEach(contract -> offers.addAll(
@@ -73,12 +73,6 @@ final class Trial {
                                             .toList()));
         });
         return offers;
-    }
-
-    private static Stream<String> texts(@Nullable Object property) {
-        return property instanceof String[] many
-                ? Arrays.stream(many)
-                : Stream.ofNullable(property).map(Object::toString);
     }
 
     private static Stream<ServiceReference<?>> services(Bundle bundle) {

@@ -67,6 +67,13 @@ final class CommandParser {
                 .registerConverter(Input.class, this::input);
     }
 
+    /** Loads picocli, which takes a tenth of a second, on a second core while the features start. */
+    static void loadInBackground(DetlabCommand any) {
+        var thread = new Thread(() -> new CommandParser("", any).parse(List.of()), "detlab-load");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** Parses words, and results of earlier commands in the place of files. */
     void parse(List<?> arguments) {
         line.parseArgs(arguments.stream().map(this::word).toArray(String[]::new));
@@ -102,6 +109,14 @@ final class CommandParser {
                         .filter(argument -> !argument.hidden())
                         .map(CommandParser::describe)
                         .toList());
+    }
+
+    /** Describes every option, those that the front end adds included. */
+    List<Usage.Argument> options() {
+        return spec().options().stream()
+                .filter(option -> !option.hidden())
+                .map(CommandParser::describe)
+                .toList();
     }
 
     private static Usage.Argument describe(ArgSpec argument) {

@@ -2,11 +2,13 @@ package org.detlab.shell;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
+import org.detlab.api.command.Usage;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Rows;
 import org.osgi.framework.BundleContext;
@@ -14,6 +16,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists the commands by subject, or explains one. The shell prints {@link #text} unless a format is asked for. */
@@ -41,6 +44,11 @@ public final class HelpCommand implements DetlabCommand {
     @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "A command, or a subject such as hits.")
     String topic = "";
 
+    @Option(
+            names = "--options",
+            description = "Lists the commands' options in a table, as shell completion needs them.")
+    boolean options;
+
     @Activate
     public HelpCommand(BundleContext context) {
         catalog = new CommandCatalog(new Services(context));
@@ -48,8 +56,28 @@ public final class HelpCommand implements DetlabCommand {
 
     @Override
     public Result call(Job job) {
+        if (options) {
+            return optionTable();
+        }
         var rows = new Rows(Heading.text("command"), Heading.text("description"));
         names().forEach(name -> rows.text(CommandCatalog.shortName(name)).text(summary(name)));
+        return Result.of(rows.toTable());
+    }
+
+    private Result optionTable() {
+        var rows = new Rows(
+                Heading.text("command"), Heading.text("option"), Heading.text("takes"), Heading.text("choices"));
+        for (String name : names()) {
+            for (Usage.Argument option : about(name, CommandParser::options)) {
+                rows.text(CommandCatalog.shortName(name))
+                        .text(option.option())
+                        .text(
+                                option.kind() == Usage.Kind.FLAG
+                                        ? "nothing"
+                                        : option.kind().name().toLowerCase(Locale.ROOT))
+                        .text(String.join(" ", option.choices()));
+            }
+        }
         return Result.of(rows.toTable());
     }
 
@@ -87,7 +115,7 @@ public final class HelpCommand implements DetlabCommand {
         return about(name, parser -> parser.usage().summary());
     }
 
-    private String about(String name, Function<CommandParser, String> question) {
+    private <T> T about(String name, Function<CommandParser, T> question) {
         try (Services.Held<DetlabCommand> command = catalog.open(name)) {
             return question.apply(new CommandParser(name, command.get()));
         }

@@ -104,6 +104,7 @@ final class Invoker {
                     if (parser.helpWanted()) {
                         out.write(parser.help());
                     } else if (command instanceof HelpCommand help
+                            && !help.options
                             && parser.notation().isEmpty()) {
                         out.write(help.text());
                     } else {

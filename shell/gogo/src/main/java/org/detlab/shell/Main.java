@@ -57,10 +57,13 @@ public final class Main implements ToIntFunction<List<String>>, AutoCloseable {
             System.out.println("detlab " + context.getBundle().getVersion());
             return 0;
         }
+        var job = new Job(console.remarks());
+        LimitSettings.check(System.getProperties(), job);
+        CommandParser.loadInBackground(new HelpCommand(context));
         boolean script = !words.isEmpty() && words.get(0).endsWith(".gosh");
         System.setProperty("detlab.mode", words.isEmpty() ? "interactive" : script ? "script" : "command");
         try (Services.Held<Deployment> deployment = services.need(Deployment.class)) {
-            deployment.get().start(options.features(), options.deployFolder(), new Job(console.remarks()));
+            deployment.get().start(options.features(), options.deployFolder(), job);
         }
         if (!words.isEmpty() && !script && catalog.has(words.get(0))) {
             invoker.print(words.get(0), words.subList(1, words.size()), console.out());

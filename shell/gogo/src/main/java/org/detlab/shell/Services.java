@@ -1,23 +1,16 @@
 package org.detlab.shell;
 
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.detlab.api.InputException;
+import org.detlab.api.deploy.Providers;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.ServiceReference;
 
 /** Gets services for one call at a time, so that the shell pins no provider. */
 final class Services {
-    /** While a bundle is being replaced two versions stand side by side, and the newer one is meant. */
-    private static final Comparator<ServiceReference<?>> PREFERENCE = Comparator.<ServiceReference<?>>comparingInt(
-                    reference -> reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0)
-            .thenComparingLong(reference -> (Long) reference.getProperty(Constants.SERVICE_ID));
-
     private final BundleContext context;
 
     /** A service in use. */
@@ -34,18 +27,14 @@ final class Services {
         this.context = context;
     }
 
-    <T> Collection<ServiceReference<T>> references(Class<T> type) {
-        try {
-            return context.getServiceReferences(type, null);
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+    <T> List<ServiceReference<T>> references(Class<T> type) {
+        return Providers.of(context, type);
     }
 
     <T> Optional<Held<T>> find(Class<T> type, Predicate<ServiceReference<T>> wanted) {
         return references(type).stream()
                 .filter(wanted)
-                .max(PREFERENCE)
+                .findFirst()
                 .map(context::getServiceObjects)
                 .flatMap(
                         source -> Optional.ofNullable(source.getService()).map(service -> new Held<>(service, source)));

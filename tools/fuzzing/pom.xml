@@ -6,6 +6,7 @@
     <groupId>org.detlab</groupId>
     <artifactId>detlab</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>detlab-fuzzing</artifactId>
