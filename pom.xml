@@ -16,7 +16,8 @@
   </licenses>
 
   <modules>
-    <module>fuzzing</module>
+    <module>tools/descriptors</module>
+    <module>tools/fuzzing</module>
     <module>bundles</module>
     <module>shell</module>
     <module>gui</module>
@@ -30,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <bnd.version>7.4.0</bnd.version>
     <!-- picocli fills these fields after construction. -->
     <injected.fields>picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.ArgGroup,picocli.CommandLine.Spec</injected.fields>
   </properties>
@@ -48,6 +50,11 @@
         <artifactId>detlab-fuzzing</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.bndlib</artifactId>
+        <version>${bnd.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -215,6 +222,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at its first use would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -263,7 +276,7 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
-          <version>7.4.0</version>
+          <version>${bnd.version}</version>
           <extensions>true</extensions>
           <executions>
             <execution>
@@ -328,7 +341,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

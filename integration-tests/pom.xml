@@ -40,7 +40,6 @@
     <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
-      <version>7.4.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

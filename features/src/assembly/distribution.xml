@@ -12,8 +12,11 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/dist/features</directory>
-      <outputDirectory>features</outputDirectory>
+      <directory>src/dist</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>bin/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>..</directory>
@@ -28,12 +31,20 @@
   </fileSets>
   <dependencySets>
     <dependencySet>
+      <outputDirectory/>
+      <outputFileNameMapping>detlab.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveDependencies>false</useTransitiveDependencies>
+      <includes>
+        <include>*:detlab-launcher</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <useTransitiveDependencies>false</useTransitiveDependencies>
       <includes>
-        <include>*:detlab-launcher</include>
         <include>*:org.apache.felix.framework</include>
       </includes>
     </dependencySet>

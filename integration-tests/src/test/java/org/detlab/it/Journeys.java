@@ -43,7 +43,7 @@ final class Journeys {
 
     public static void main(String[] args) throws Exception {
         URL[] jars = {
-            HOME.resolve("lib/detlab-launcher.jar").toUri().toURL(),
+            HOME.resolve("detlab.jar").toUri().toURL(),
             HOME.resolve("lib/org.apache.felix.framework.jar").toUri().toURL()
         };
         var main = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader())

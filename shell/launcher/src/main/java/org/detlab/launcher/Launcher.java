@@ -5,13 +5,11 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,22 +21,24 @@ import org.osgi.framework.launch.Framework;
 
 /** Starts the bundles of the feature {@code core}, hands the command line to the shell, and cleans up at the end. */
 public final class Launcher {
-    private final Path storage;
+    private final Path home = Path.of(System.getProperty("detlab.home", "."));
+    private final Storage storage = new Storage();
     private final Framework framework;
     private volatile AutoCloseable shell = () -> {};
 
     private Launcher() throws IOException {
-        // A folder for each process: two of them must not share Felix's state, and the install folder may be read-only.
-        storage = Files.createTempDirectory("detlab-");
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
-                        storage.toString(),
+                        storage.path().toString(),
                         // A rebuilt jar starts beside the one that it replaces, often with the same version.
                         Constants.FRAMEWORK_BSNVERSION,
                         Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                         "felix.cache.locking",
                         "false",
+                        // Handing so little work to other threads takes longer than doing it.
+                        "felix.resolver.parallelism",
+                        "1",
                         "felix.service.urlhandlers",
                         "false",
                         // Both would log to standard output. What a user must know reaches them as a message of ours.
@@ -49,12 +49,11 @@ public final class Launcher {
     }
 
     public static void main(String[] args) {
-        refuseUnreadableLimits();
         int status = 1;
         try {
             var launcher = new Launcher();
             Runtime.getRuntime().addShutdownHook(new Thread(launcher::stop, "detlab-stop"));
-            launcher.start(Path.of(System.getProperty("detlab.home", ".")));
+            launcher.start();
             status = launcher.run(List.of(args));
         } catch (IOException | BundleException | InvalidSyntaxException | IllegalStateException e) {
             System.err.println("detlab: cannot start: " + e
@@ -63,30 +62,16 @@ public final class Launcher {
         System.exit(status);
     }
 
-    // Bundles read their limits as their classes load, where a refusal would not reach the user as a message.
-    private static void refuseUnreadableLimits() {
-        for (String name : System.getProperties().stringPropertyNames()) {
-            String value = System.getProperty(name);
-            if (name.startsWith("detlab.limit.") && !value.matches("0|[1-9]\\d{0,17}")) {
-                System.err.println("detlab: " + name + " is \"" + value + "\"; write a whole number, such as 5000000");
-                System.exit(2);
-            }
-        }
-    }
-
-    private void start(Path home) throws IOException, BundleException {
+    private void start() throws IOException, BundleException {
         var core = new Properties();
         try (Reader text = Files.newBufferedReader(home.resolve("features/core.properties"))) {
             core.load(text);
         }
         framework.start();
+        Storage.forgoRestart(framework.getBundleContext());
         List<Bundle> bundles = new ArrayList<>();
         for (String name : core.getProperty("bundles", "").split(" +", -1)) {
-            Path jar = home.resolve("bundles").resolve(name + ".jar");
-            // Felix decodes %xx in a location, and nothing else.
-            bundles.add(framework
-                    .getBundleContext()
-                    .installBundle("reference:file:" + jar.toString().replace("%", "%25")));
+            bundles.add(framework.getBundleContext().installBundle(location(name)));
         }
         for (Bundle bundle : bundles) {
             bundle.start(Bundle.START_TRANSIENT);
@@ -109,15 +94,40 @@ public final class Launcher {
     private void stop() {
         try {
             shell.close();
-            framework.stop();
-            framework.waitForStop(TimeUnit.MINUTES.toMillis(1));
-            try (Stream<Path> files = Files.walk(storage)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
+            List<Bundle> bundles = new ArrayList<>(
+                    framework.getState() == Bundle.ACTIVE
+                            ? List.of(framework.getBundleContext().getBundles())
+                            : List.of());
+            Collections.reverse(bundles);
+            for (Bundle bundle : bundles) {
+                if (mustStop(bundle)) {
+                    stop(bundle);
                 }
             }
+            storage.delete();
         } catch (Exception e) {
             System.err.println("detlab: did not stop cleanly: " + e);
         }
+    }
+
+    /** Stopping every component would take a tenth of a second, and most shipped bundles have nothing to close. */
+    private boolean mustStop(Bundle bundle) {
+        boolean shipped = bundle.getBundleId() == 0 || bundle.getLocation().equals(location(bundle.getSymbolicName()));
+        return bundle.getState() == Bundle.ACTIVE
+                && (!shipped || bundle.getHeaders("").get("Detlab-Stop-At-Exit") != null);
+    }
+
+    private static void stop(Bundle bundle) {
+        try {
+            bundle.stop(Bundle.STOP_TRANSIENT);
+        } catch (BundleException e) {
+            System.err.println("detlab: " + bundle.getSymbolicName() + " did not stop cleanly: " + e.getCause());
+        }
+    }
+
+    private String location(String shippedBundle) {
+        Path jar = home.resolve("bundles").resolve(shippedBundle + ".jar");
+        // Felix decodes %xx in a location, and nothing else.
+        return "reference:file:" + jar.toString().replace("%", "%25");
     }
 }

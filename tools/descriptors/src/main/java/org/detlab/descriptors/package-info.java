@@ -1,0 +1,5 @@
+/** A step in the build of every bundle. */
+@NullMarked
+package org.detlab.descriptors;
+
+import org.jspecify.annotations.NullMarked;
