@@ -1,186 +1,153 @@
 package org.detlab.tracking;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.detlab.api.geometry.Bounds;
-import org.detlab.api.geometry.Surface;
-import org.detlab.api.space.Rotation;
 import org.detlab.api.space.Vec3;
 
 /** A hierarchy of boxes around surfaces, which gives those that a thick segment can reach. Immutable. */
 final class BoxTree {
-    private static final int DEEPEST_BY_SPACE = 60;
+    private static final int WIDTH = 4;
+    private static final int DEEPEST_BY_SPACE = 40;
 
-    // Nodes are in depth-first order, so a search needs no stack: it goes on to the next node, or skips a branch.
-    private final double[] boxes;
-    private final int[] skips;
-    private final int[] leaves;
-    private int nodes;
+    /** For each child of each node, the centre of its box and the half sizes. */
+    private final double[] shapes;
 
-    BoxTree(List<Surface> surfaces) {
-        int size = Math.max(0, 2 * surfaces.size() - 1);
-        boxes = new double[6 * size];
-        skips = new int[size];
-        leaves = new int[size];
-        if (size > 0) {
-            build(
-                    surfaces.stream().map(BoxTree::box).toArray(double[][]::new),
-                    IntStream.range(0, surfaces.size()).toArray(),
-                    0,
-                    surfaces.size(),
-                    0);
-        }
+    /** For each child, the number of its node, or the complement of the place of its surface. */
+    private final int[] children;
+
+    private final double[] outermost;
+
+    /** Rearranges the boxes; a surface is then known by the place of its box. */
+    BoxTree(Boxes boxes) {
+        int size = boxes.size();
+        // Only a node with nothing but surfaces has fewer than four children, and it has at least two.
+        var builder = new Builder(boxes, 2 * size / 3 + 1);
+        builder.add(0, size, 0);
+        shapes = Arrays.copyOf(builder.shapes, 6 * WIDTH * builder.nodes);
+        children = Arrays.copyOf(builder.children, WIDTH * builder.nodes);
+
+        outermost = size == 0 ? new double[6] : boxes.around(0, size);
     }
 
     /** Returns a distance from a point beyond which there is no surface. */
     double reach(Vec3 from) {
         double sum = 1;
-        for (int axis = 0; axis < 3 && nodes > 0; axis++) {
-            sum += Math.max(Math.abs(from.get(axis) - boxes[axis]), Math.abs(from.get(axis) - boxes[axis + 3]));
+        for (int axis = 0; axis < 3; axis++) {
+            sum += Math.max(Math.abs(from.get(axis) - outermost[axis]), Math.abs(from.get(axis) - outermost[axis + 3]));
         }
         return sum;
     }
 
-    /** Hands over, once each, the numbers of all surfaces that may be within a distance of the segment from a to b. */
-    void near(double[] a, double[] b, double distance, IntConsumer action) {
-        double perX = inverse(b[0] - a[0]);
-        double perY = inverse(b[1] - a[1]);
-        double perZ = inverse(b[2] - a[2]);
-        int x = perX > 0 ? 0 : 3;
-        int y = perY > 0 ? 1 : 4;
-        int z = perZ > 0 ? 2 : 5;
-        double padX = Math.copySign(distance, perX);
-        double padY = Math.copySign(distance, perY);
-        double padZ = Math.copySign(distance, perZ);
-        double ax = a[0];
-        double ay = a[1];
-        double az = a[2];
-        int node = 0;
-        while (node < nodes) {
-            int at = 6 * node;
-            double enterX = (boxes[at + x] - padX - ax) * perX;
-            double enterY = (boxes[at + y] - padY - ay) * perY;
-            double enterZ = (boxes[at + z] - padZ - az) * perZ;
-            double leaveX = (boxes[at + 3 - x] + padX - ax) * perX;
-            double leaveY = (boxes[at + 5 - y] + padY - ay) * perY;
-            double leaveZ = (boxes[at + 7 - z] + padZ - az) * perZ;
-            // The segment misses if it leaves one slab before it enters another: then a difference has its sign bit
-            // set.
-            long signs = sign(leaveX - enterY)
-                    | sign(leaveX - enterZ)
-                    | sign(leaveY - enterX)
-                    | sign(leaveY - enterZ)
-                    | sign(leaveZ - enterX)
-                    | sign(leaveZ - enterY)
-                    | sign(leaveX)
-                    | sign(leaveY)
-                    | sign(leaveZ)
-                    | sign(1 - enterX)
-                    | sign(1 - enterY)
-                    | sign(1 - enterZ);
-            if (signs < 0) {
-                node = skips[node];
-            } else {
-                if (leaves[node] >= 0) {
-                    action.accept(leaves[node]);
+    /** Searches the tree again and again without allocating. For one thread. */
+    final class Searcher {
+        private int[] queue = new int[8 * WIDTH];
+        private int[] found = new int[8 * WIDTH];
+
+        /** Finds, once each, all surfaces that may be within a distance of the segment from a to b, and returns how many. */
+        int near(double[] a, double[] b, double distance) {
+            double middleX = (a[0] + b[0]) / 2;
+            double middleY = (a[1] + b[1]) / 2;
+            double middleZ = (a[2] + b[2]) / 2;
+            double dx = b[0] - middleX;
+            double dy = b[1] - middleY;
+            double dz = b[2] - middleZ;
+            double spanX = Math.abs(dx);
+            double spanY = Math.abs(dy);
+            double spanZ = Math.abs(dz);
+            int waiting = 1;
+            int count = 0;
+            queue[0] = 0;
+            for (int next = 0; next < waiting; next++) {
+                if (Math.max(waiting, count) + WIDTH > queue.length) {
+                    queue = Arrays.copyOf(queue, 2 * queue.length);
+                    found = Arrays.copyOf(found, queue.length);
                 }
-                node++;
+                int first = WIDTH * queue[next];
+                for (int slot = 0; slot < WIDTH; slot++) {
+                    int at = 6 * first + 6 * slot;
+                    double x = shapes[at] - middleX;
+                    double y = shapes[at + 1] - middleY;
+                    double z = shapes[at + 2] - middleZ;
+                    double halfX = shapes[at + 3] + distance;
+                    double halfY = shapes[at + 4] + distance;
+                    double halfZ = shapes[at + 5] + distance;
+                    // They meet unless there is a gap along an axis, or across both an axis and the segment.
+                    int met = 1
+                            ^ (below(halfX + spanX, x)
+                                    | below(halfY + spanY, y)
+                                    | below(halfZ + spanZ, z)
+                                    | below(halfY * spanZ + halfZ * spanY, y * dz - z * dy)
+                                    | below(halfZ * spanX + halfX * spanZ, z * dx - x * dz)
+                                    | below(halfX * spanY + halfY * spanX, x * dy - y * dx));
+                    // No branch could be predicted here, so each child is written, and counted only if it is met.
+                    int child = children[first + slot];
+                    int surface = child >>> 31;
+                    queue[waiting] = child;
+                    found[count] = ~child;
+                    waiting += met & ~surface;
+                    count += met & surface;
+                }
             }
+            return count;
+        }
+
+        /** Returns the place of a surface that the last search found. */
+        int place(int index) {
+            return found[index];
         }
     }
 
-    // The boxes have a margin, so it does no harm that −0 counts as a miss.
-    private static long sign(double value) {
-        return Double.doubleToRawLongBits(value);
+    /** Returns 1 if a reach is below the size of an offset, else 0, with no branch. */
+    private static int below(double reach, double offset) {
+        return (int) (Double.doubleToRawLongBits(reach - Math.abs(offset)) >>> 63);
     }
 
-    // An infinite factor would make NaN of a segment that runs along a face.
-    private static double inverse(double step) {
-        return Math.abs(step) < 1e-200 ? 1e200 : 1 / step;
-    }
+    private static final class Builder {
+        private final Boxes boxes;
+        private final double[] shapes;
+        private final int[] children;
+        private int nodes;
 
-    private int build(double[][] own, int[] order, int from, int to, int depth) {
-        int node = nodes++;
-        if (to - from == 1) {
-            leaves[node] = order[from];
-            System.arraycopy(own[order[from]], 0, boxes, 6 * node, 6);
-        } else {
-            int middle = depth < DEEPEST_BY_SPACE ? split(own, order, from, to) : from;
-            middle = middle == from || middle == to ? (from + to) >>> 1 : middle;
-            int left = build(own, order, from, middle, depth + 1);
-            int right = build(own, order, middle, to, depth + 1);
-            leaves[node] = -1;
-            for (int i = 0; i < 3; i++) {
-                boxes[6 * node + i] = Math.min(boxes[6 * left + i], boxes[6 * right + i]);
-                boxes[6 * node + i + 3] = Math.max(boxes[6 * left + i + 3], boxes[6 * right + i + 3]);
-            }
+        Builder(Boxes boxes, int mostNodes) {
+            this.boxes = boxes;
+            shapes = new double[6 * WIDTH * mostNodes];
+            children = new int[WIDTH * mostNodes];
         }
-        skips[node] = nodes;
-        return node;
-    }
 
-    /** Puts first the boxes whose centres are in the lower half of the axis on which the centres spread most. */
-    private static int split(double[][] own, int[] order, int from, int to) {
-        int widest = 0;
-        double spread = -1;
-        double cut = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            for (int i = from; i < to; i++) {
-                low = Math.min(low, center(own[order[i]], axis));
-                high = Math.max(high, center(own[order[i]], axis));
+        /** Adds the node for some places of the boxes, and all below it. */
+        int add(int from, int to, int depth) {
+            int node = nodes++;
+            int[] ends = parts(from, to, depth);
+            for (int slot = 0; slot < WIDTH; slot++) {
+                double[] box = boxes.around(ends[slot], ends[slot + 1]);
+                for (int axis = 0; axis < 3; axis++) {
+                    int at = 6 * (WIDTH * node + slot) + axis;
+                    // An empty place has the half sizes −∞, which nothing meets.
+                    shapes[at] = ends[slot] == ends[slot + 1] ? 0 : (box[axis] + box[axis + 3]) / 2;
+                    shapes[at + 3] = (box[axis + 3] - box[axis]) / 2;
+                }
+                int size = ends[slot + 1] - ends[slot];
+                children[WIDTH * node + slot] = size > 1 ? add(ends[slot], ends[slot + 1], depth + 1) : ~ends[slot];
             }
-            if (high - low > spread) {
-                widest = axis;
-                spread = high - low;
-                cut = (low + high) / 2;
-            }
+            return node;
         }
-        int middle = from;
-        for (int i = from; i < to; i++) {
-            int moved = order[i];
-            if (center(own[moved], widest) < cut) {
-                order[i] = order[middle];
-                order[middle++] = moved;
-            }
-        }
-        return middle;
-    }
 
-    private static double center(double[] box, int axis) {
-        return (box[axis] + box[axis + 3]) / 2;
-    }
-
-    /** Returns the low x, y, z and the high x, y, z. A surface of any of our kinds is within the hull of its outline. */
-    private static double[] box(Surface surface) {
-        double deviation = surface.bounds() instanceof Bounds.Cornered ? 0 : 0.5;
-        List<Vec3> points = new ArrayList<>();
-        surface.bounds().outline(deviation).forEach(points::addAll);
-        if (surface.bounds() instanceof Bounds.Round round) {
-            points.addAll(round.generator(round.sector().middle()));
-        }
-        double[] box = new double[6];
-        Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
-        Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
-        // Rounded axes define u, v and w, so their transpose is not quite the way back; the true inverse is.
-        Rotation axes = surface.frame().rotation();
-        var back = new Rotation(
-                axes.v().cross(axes.w()), axes.w().cross(axes.u()), axes.u().cross(axes.v()));
-        double determinant = axes.u().dot(back.u());
-        double margin = 1.01 * deviation + 1e-6;
-        for (Vec3 local : points) {
-            Vec3 point = back.apply(local)
-                    .times(1 / determinant)
-                    .plus(surface.frame().translation());
-            for (int axis = 0; axis < 3; axis++) {
-                box[axis] = Math.min(box[axis], point.get(axis) - margin);
-                box[axis + 3] = Math.max(box[axis + 3], point.get(axis) + margin);
+        /** Splits the largest part until there is one for each child, and returns their ends. The last may stay empty. */
+        private int[] parts(int from, int to, int depth) {
+            int[] ends = new int[WIDTH + 1];
+            Arrays.fill(ends, to);
+            ends[0] = from;
+            for (int parts = 1; parts < Math.min(WIDTH, to - from); parts++) {
+                int largest = 0;
+                for (int i = 1; i < parts; i++) {
+                    largest = ends[i + 1] - ends[i] > ends[largest + 1] - ends[largest] ? i : largest;
+                }
+                int low = ends[largest];
+                int high = ends[largest + 1];
+                ends[parts] =
+                        depth < DEEPEST_BY_SPACE && to - from > WIDTH ? boxes.split(low, high) : (low + high) >>> 1;
+                Arrays.sort(ends);
             }
+            return ends;
         }
-        return box;
     }
 }

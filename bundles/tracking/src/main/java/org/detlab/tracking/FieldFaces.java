@@ -19,19 +19,36 @@ final class FieldFaces {
     private static final double HOP = 1e-7;
     private static final double LONGEST_IN_FIELD = 100;
 
+    /** How a step is to end at the face of a cell. */
+    enum Aim {
+        /** Where the parabola meets it. That is a little off, which does no harm where the field changes gently. */
+        AT_KINKS(0.02, 1),
+        /** Just before it, so that a second, tiny step can end right on it. */
+        SHORT_OF_KINKS(REACHED, 0.998);
+
+        private final double reached;
+        private final double share;
+
+        Aim(double reached, double share) {
+            this.reached = reached;
+            this.share = share;
+        }
+    }
+
     private final FieldVolume[] volumes;
     private final double[] state;
     private final double[] turn;
 
     /** The arrays are the stepper's: x, y, z, dx, dy, dz, and the derivative of the direction. */
     FieldFaces(MagneticField field, double[] state, double[] turn) {
-        this.volumes = field.volumes().toArray(FieldVolume[]::new);
+        this.volumes = field.volumes().toArray(new FieldVolume[0]);
         this.state = state;
         this.turn = turn;
     }
 
-    double longestStep() {
+    double longestStep(Aim aim) {
         double step = Double.POSITIVE_INFINITY;
+        boolean straight = true;
         for (FieldVolume volume : volumes) {
             double depth = volume.region().depth(state[0], state[1], state[2]);
             if (Math.abs(depth) > NEAR) {
@@ -42,11 +59,21 @@ final class FieldFaces {
                 step = Math.min(step, Math.min(NEAR, surface > REACHED ? 0.999 * surface : surface + HOP));
             }
             if (depth >= -Region.MARGIN) {
-                double face = toCellFace(volume);
-                step = Math.min(step, Math.min(LONGEST_IN_FIELD, face > NEAR ? 0.998 * face : face));
+                straight = false;
+                double face = toCellFace(volume, aim.reached);
+                step = Math.min(step, Math.min(LONGEST_IN_FIELD, face > NEAR ? aim.share * face : face));
             }
         }
-        return step;
+        return straight ? Math.max(step, toAnySurface() - NEAR) : step;
+    }
+
+    /** Outside all volumes the parabola is a line, and holds for any length. */
+    private double toAnySurface() {
+        double path = Double.POSITIVE_INFINITY;
+        for (FieldVolume volume : volumes) {
+            path = Math.min(path, toSurface(volume.region()));
+        }
+        return path;
     }
 
     private double toSurface(Region region) {
@@ -61,7 +88,7 @@ final class FieldFaces {
                 : Math.min(path, Math.min(toTube(region, region.half().x(), 0), toTube(region, region.bore(), 0)));
     }
 
-    private double toCellFace(FieldVolume volume) {
+    private double toCellFace(FieldVolume volume, double reached) {
         if (volume.isConstant()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -73,7 +100,7 @@ final class FieldFaces {
             double nearest = nearestNode(
                     state[axis], region.center().get(axis) - region.half().get(axis), size);
             for (int side = -1; side <= 1; side++) {
-                path = Math.min(path, toPlane(axis, nearest + side * size, REACHED));
+                path = Math.min(path, toPlane(axis, nearest + side * size, reached));
             }
         }
         if (rings) {
@@ -86,7 +113,7 @@ final class FieldFaces {
                     region.bore(),
                     size);
             for (int side = -1; side <= 1; side++) {
-                path = Math.min(path, toTube(region, nearest + side * size, REACHED));
+                path = Math.min(path, toTube(region, nearest + side * size, reached));
             }
         }
         return path;
@@ -114,7 +141,11 @@ final class FieldFaces {
 
     /** Returns the first root of a·s² + b·s + c above {@code least}, or infinity. */
     private static double firstRoot(double a, double b, double c, double least) {
-        double q = -(b + Math.copySign(Math.sqrt(b * b - 4 * a * c), b)) / 2;
+        double discriminant = b * b - 4 * a * c;
+        if (!(discriminant >= 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double q = (b < 0 ? Math.sqrt(discriminant) - b : -Math.sqrt(discriminant) - b) / 2;
         double first = q / a > least ? q / a : Double.POSITIVE_INFINITY;
         return c / q > least ? Math.min(first, c / q) : first;
     }

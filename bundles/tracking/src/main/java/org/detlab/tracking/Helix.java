@@ -1,6 +1,7 @@
 package org.detlab.tracking;
 
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.tracking.Particle;
 
@@ -8,6 +9,9 @@ import org.detlab.api.tracking.Particle;
 final class Helix extends Trajectory {
     /** Longer pieces need fewer searches, but each finds more surfaces that it then misses. In mm. */
     private static final double SAGITTA = 2;
+
+    /** Up to this turn in rad, the series in {@link #at} are right to the last digit. */
+    private static final double SMALL_TURN = 0.25;
 
     private final double strength;
     private final double[] axis;
@@ -19,7 +23,12 @@ final class Helix extends Trajectory {
     private double curvature;
     private double pieceLength;
 
-    Helix(Vec3 field) {
+    // The sine of the turn, and 1 less its cosine, at the end of the current piece.
+    private double endSin;
+    private double endVersine;
+
+    Helix(Vec3 field, Limit mostSteps) {
+        super(mostSteps);
         strength = field.length();
         Vec3 unit = strength == 0 ? Vec3.Z : field.unit();
         axis = new double[] {unit.x(), unit.y(), unit.z()};
@@ -46,7 +55,15 @@ final class Helix extends Trajectory {
     @Override
     void advance() {
         to = Math.min(limit, from + pieceLength);
-        at(to, end);
+        if (curvature == 0) {
+            at(to, end);
+            return;
+        }
+        // By the half angle, since 1 − cos cancels for a stiff track.
+        double halfSin = Math.sin(omega * to / 2);
+        endSin = 2 * halfSin * Math.cos(omega * to / 2);
+        endVersine = 2 * halfSin * halfSin;
+        place(to, endSin, endVersine, end);
     }
 
     @Override
@@ -58,12 +75,50 @@ final class Helix extends Trajectory {
             }
             return;
         }
-        // By the half angle, since 1 − cos cancels for a stiff track.
-        double halfSin = Math.sin(omega * path / 2);
-        double sin = 2 * halfSin * Math.cos(omega * path / 2);
-        double versine = 2 * halfSin * halfSin;
+        double turn = omega * (path - to);
+        double sin;
+        double versine;
+        if (Math.abs(turn) <= SMALL_TURN) {
+            double t2 = turn * turn;
+            sin = turn
+                    * (1
+                            + t2
+                                    * (-1. / 6
+                                            + t2
+                                                    * (1. / 120
+                                                            + t2
+                                                                    * (-1. / 5040
+                                                                            + t2
+                                                                                    * (1. / 362_880
+                                                                                            - t2
+                                                                                                    * (1.
+                                                                                                            / 39_916_800))))));
+            versine = t2
+                    * (0.5
+                            + t2
+                                    * (-1. / 24
+                                            + t2
+                                                    * (1. / 720
+                                                            + t2
+                                                                    * (-1. / 40_320
+                                                                            + t2
+                                                                                    * (1. / 3_628_800
+                                                                                            - t2
+                                                                                                    * (1.
+                                                                                                            / 479_001_600))))));
+        } else {
+            sin = Math.sin(turn);
+            versine = 1 - Math.cos(turn);
+        }
+        double endCos = 1 - endVersine;
+        place(path, endSin * (1 - versine) + endCos * sin, endVersine + endCos * versine + endSin * sin, state);
+    }
+
+    private void place(double path, double sin, double versine, double[] state) {
+        double forwards = sin / omega;
+        double aside = versine / omega;
         for (int i = 0; i < 3; i++) {
-            state[i] = origin[i] + path * along[i] + (across[i] * sin + sideways[i] * versine) / omega;
+            state[i] = origin[i] + path * along[i] + across[i] * forwards + sideways[i] * aside;
             state[3 + i] = along[i] + across[i] * (1 - versine) + sideways[i] * sin;
         }
     }

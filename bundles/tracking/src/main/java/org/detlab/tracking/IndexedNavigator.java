@@ -1,54 +1,40 @@
 package org.detlab.tracking;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.detlab.api.geometry.Bounds;
+import org.detlab.api.Limit;
 import org.detlab.api.geometry.Crossing;
 import org.detlab.api.geometry.Surface;
-import org.detlab.api.space.Rotation;
-import org.detlab.api.space.Vec3;
 import org.detlab.api.tracking.Bending;
 import org.detlab.api.tracking.CrossingCursor;
 import org.detlab.api.tracking.Navigator;
 import org.detlab.api.tracking.Particle;
-import org.jspecify.annotations.Nullable;
 
 /** Tests each piece of a track against the surfaces whose boxes it can reach. */
 final class IndexedNavigator implements Navigator {
     private final List<Surface> surfaces;
     private final BoxTree tree;
-    private final double[] frames;
-    private final Bounds[] shapes;
+    private final Targets targets;
+    private final Limit mostSteps = TrackLimits.steps();
+    private final Limit mostCrossings = TrackLimits.crossings();
 
     IndexedNavigator(List<Surface> unordered) {
         surfaces = unordered.stream().sorted(Comparator.comparing(Surface::id)).toList();
-        tree = new BoxTree(surfaces);
-        shapes = surfaces.stream().map(Surface::bounds).toArray(Bounds[]::new);
-        frames = new double[12 * surfaces.size()];
-        int next = 0;
-        for (Surface surface : surfaces) {
-            Rotation axes = surface.frame().rotation();
-            for (Vec3 vector : List.of(surface.frame().translation(), axes.u(), axes.v(), axes.w())) {
-                frames[next++] = vector.x();
-                frames[next++] = vector.y();
-                frames[next++] = vector.z();
-            }
-        }
+        var boxes = new Boxes(surfaces);
+        tree = new BoxTree(boxes);
+        targets = Targets.of(surfaces, boxes.numbers());
     }
 
     @Override
     public CrossingCursor cursor(Bending bending) {
-        return new Follower(new Trajectories(bending));
+        return new Follower(new Trajectories(bending, mostSteps));
     }
 
-    private final class Follower implements CrossingCursor, IntConsumer {
+    private final class Follower implements CrossingCursor {
         private final Trajectories tracks;
-        private final Found found = new Found();
-        private final Piercer piercer = new Piercer(frames, shapes, found);
-        private @Nullable Trajectory current;
+        private final Found found = new Found(mostCrossings);
+        private final Piercer piercer = new Piercer(targets, found);
+        private final BoxTree.Searcher boxes = tree.new Searcher();
 
         Follower(Trajectories tracks) {
             this.tracks = tracks;
@@ -58,16 +44,14 @@ final class IndexedNavigator implements Navigator {
         public int follow(Particle particle, double limit) {
             found.clear();
             Trajectory track = tracks.begin(particle, limit, tree.reach(particle.position()));
-            current = track;
-            while (track.next()) {
-                tree.near(track.start, track.end, track.sagitta(), this);
-            }
-            return found.size();
-        }
 
-        @Override
-        public void accept(int surface) {
-            piercer.pierce(requireNonNull(current), surface);
+            while (track.next()) {
+                int count = boxes.near(track.start, track.end, track.sagitta());
+                for (int i = 0; i < count; i++) {
+                    piercer.pierce(track, boxes.place(i));
+                }
+            }
+            return found.sort();
         }
 
         @Override

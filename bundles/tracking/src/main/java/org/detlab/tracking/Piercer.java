@@ -15,6 +15,7 @@ final class Piercer {
     private static final double PATH_TOLERANCE = 1e-9;
     private static final int MOST_ITERATIONS = 100;
 
+    private final int[] numbers;
     private final double[] frames;
     private final Bounds[] shapes;
     private final Found found;
@@ -25,22 +26,22 @@ final class Piercer {
     private double radius2;
     private double bound;
 
-    /** Each surface has 12 numbers in {@code frames}: its origin, e_u, e_v and e_w. */
-    Piercer(double[] frames, Bounds[] shapes, Found found) {
-        this.frames = frames;
-        this.shapes = shapes;
+    Piercer(Targets targets, Found found) {
+        this.numbers = targets.numbers();
+        this.frames = targets.frames();
+        this.shapes = targets.shapes();
         this.found = found;
     }
 
-    void pierce(Trajectory track, int number) {
-        surface = number;
+    void pierce(Trajectory track, int place) {
+        surface = place;
         // Tests against the classes are far cheaper than one against their interface.
-        Bounds shape = shapes[number];
+        Bounds shape = shapes[place];
         curved = shape instanceof Bounds.Cylinder || shape instanceof Bounds.Cone;
         if (curved) {
             prepare(track, (Bounds.Curved) shape);
         } else {
-            bound = track.bendAlong(frames[12 * number + 9], frames[12 * number + 10], frames[12 * number + 11]);
+            bound = track.bendAlong(frames[12 * place + 9], frames[12 * place + 10], frames[12 * place + 11]);
         }
         search(track, track.from, value(track.start), track.to, value(track.end));
     }
@@ -108,7 +109,7 @@ final class Piercer {
 
     private void keepIfWithin(double path) {
         if (shapes[surface].contains(local(state, 0), local(state, 1), local(state, 2), 0)) {
-            found.add(surface, path, state);
+            found.add(numbers[surface], path, state);
         }
     }
 

@@ -24,8 +24,9 @@ public final class PropagationService implements Propagation {
         if (!(deviation > 0)) {
             throw new IllegalArgumentException("the deviation must be above 0, not " + deviation);
         }
-        Limit most = Limit.of("tracking.points", 1_000_000, "points to draw one track");
-        Trajectory track = new Trajectories(bending).begin(particle, limit, Double.POSITIVE_INFINITY);
+        Limit most = TrackLimits.points();
+        Trajectory track =
+                new Trajectories(bending, TrackLimits.steps()).begin(particle, limit, Double.POSITIVE_INFINITY);
         List<Vec3> points = new ArrayList<>(List.of(particle.position()));
         double[] state = new double[6];
         while (track.next()) {

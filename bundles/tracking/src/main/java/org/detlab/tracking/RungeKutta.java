@@ -1,13 +1,14 @@
 package org.detlab.tracking;
 
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.MagneticField;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.tracking.Particle;
 
 /**
- * A track through any field. Each step is made whole and in two halves by the classical rule, and is accepted if both
+ * A track through any field. Each step is made whole and in two halves by Nyström's rule, and is accepted if both
  * agree: unlike an embedded pair, that sees a jump of the field wherever it lies. A cubic joins the ends of a step.
  */
 final class RungeKutta extends Trajectory {
@@ -25,16 +26,17 @@ final class RungeKutta extends Trajectory {
     private final FieldFaces faces;
     private final double[] startTurn = new double[3];
     private final double[] middleTurn = new double[3];
-    private final double[] turn = new double[3];
+
     private final double[] whole = new double[6];
     private final double[] middle = new double[6];
-    private final double[] stage = new double[6];
+
     private final double[] square = new double[3];
     private final double[] cube = new double[3];
     private double kappa;
     private double trial;
 
-    RungeKutta(MagneticField field) {
+    RungeKutta(MagneticField field, Limit mostSteps) {
+        super(mostSteps);
         this.field = field.cursor();
         this.faces = new FieldFaces(field, start, startTurn);
     }
@@ -49,8 +51,8 @@ final class RungeKutta extends Trajectory {
     @Override
     void advance() {
         turnAt(start, startTurn);
-        double longest = faces.longestStep();
-        while (true) {
+        double longest = faces.longestStep(FieldFaces.Aim.AT_KINKS);
+        for (boolean first = true; ; first = false) {
             double wanted = Math.max(SHORTEST, Math.min(trial, longest));
             to = Math.min(limit, from + wanted);
             double error = attempt(to - from);
@@ -64,7 +66,9 @@ final class RungeKutta extends Trajectory {
                 trial = wanted < trial ? Math.max(trial, proposal) : proposal;
                 return;
             }
-            trial = proposal;
+            // The first try may have failed only for ending a little off a kink.
+            trial = first && wanted < trial ? trial : proposal;
+            longest = first ? faces.longestStep(FieldFaces.Aim.SHORT_OF_KINKS) : longest;
         }
     }
 
@@ -75,49 +79,56 @@ final class RungeKutta extends Trajectory {
         turnAt(middle, middleTurn);
         step(middle, middleTurn, h / 2, end);
         double speed = Math.sqrt(end[3] * end[3] + end[4] * end[4] + end[5] * end[5]);
-        double error = 0;
+        double directionError = 0;
+        double endError = 0;
+        double cubicError = 0;
+        double perSpeed = 1 / speed;
+        double perH = 1 / h;
         for (int i = 0; i < 3; i++) {
-            error = Math.max(error, Math.abs(end[3 + i] - whole[3 + i]) / DIRECTION_TOLERANCE);
-            end[3 + i] /= speed;
-            double chord = (end[i] - start[i]) / h;
-            square[i] = (3 * chord - 2 * start[3 + i] - end[3 + i]) / h;
-            cube[i] = (start[3 + i] + end[3 + i] - 2 * chord) / (h * h);
-            error = Math.max(
-                    error,
-                    Math.max(
-                            Math.abs(end[i] - whole[i]) / END_TOLERANCE,
-                            Math.abs(cubic(i, h / 2) - middle[i]) / CUBIC_TOLERANCE));
+            directionError = Math.max(directionError, Math.abs(end[3 + i] - whole[3 + i]));
+            endError = Math.max(endError, Math.abs(end[i] - whole[i]));
+            end[3 + i] *= perSpeed;
+            double chord = (end[i] - start[i]) * perH;
+            square[i] = (3 * chord - 2 * start[3 + i] - end[3 + i]) * perH;
+            cube[i] = (start[3 + i] + end[3 + i] - 2 * chord) * perH * perH;
+            cubicError = Math.max(cubicError, Math.abs(cubic(i, h / 2) - middle[i]));
         }
-        return error;
+        return Math.max(
+                directionError / DIRECTION_TOLERANCE, Math.max(endError / END_TOLERANCE, cubicError / CUBIC_TOLERANCE));
     }
 
+    /** The rule needs the field only twice more: near the middle, and near the end. */
     private void step(double[] state, double[] firstTurn, double h, double[] result) {
-        System.arraycopy(state, 0, result, 0, 6);
-        System.arraycopy(state, 0, stage, 0, 6);
-        System.arraycopy(firstTurn, 0, turn, 0, 3);
-        for (int k = 0; k < 4; k++) {
-            double weight = k == 0 || k == 3 ? h / 6 : h / 3;
-            double ahead = k < 2 ? h / 2 : h;
-            for (int i = 0; i < 3; i++) {
-                result[i] += weight * stage[3 + i];
-                result[3 + i] += weight * turn[i];
-                stage[i] = state[i] + ahead * stage[3 + i];
-                stage[3 + i] = state[3 + i] + ahead * turn[i];
-            }
-            if (k < 3) {
-                turnAt(stage, turn);
-            }
-        }
+        var p = new Vec3(state[0], state[1], state[2]);
+        var d = new Vec3(state[3], state[4], state[5]);
+        var k1 = new Vec3(firstTurn[0], firstTurn[1], firstTurn[2]);
+        Vec3 halfway = bendingAt(p.plus(d.times(h / 2)).plus(k1.times(h * h / 8)));
+        Vec3 k2 = d.plus(k1.times(h / 2)).cross(halfway);
+        Vec3 k3 = d.plus(k2.times(h / 2)).cross(halfway);
+        Vec3 ahead = p.plus(d.times(h));
+        Vec3 k4 = d.plus(k3.times(h)).cross(bendingAt(ahead.plus(k3.times(h * h / 2))));
+        double sixth = h / 6;
+        Vec3 early = k1.plus(k2).plus(k3);
+        store(ahead.plus(early.times(h * sixth)), result, 0);
+        store(d.plus(early.plus(k2).plus(k3).plus(k4).times(sixth)), result, 3);
+    }
+
+    private static void store(Vec3 vector, double[] array, int first) {
+        array[first] = vector.x();
+        array[first + 1] = vector.y();
+        array[first + 2] = vector.z();
+    }
+
+    private Vec3 bendingAt(Vec3 point) {
+        field.moveTo(point.x(), point.y(), point.z());
+        return new Vec3(kappa * field.bx(), kappa * field.by(), kappa * field.bz());
     }
 
     private void turnAt(double[] state, double[] result) {
-        field.moveTo(state[0], state[1], state[2]);
-        double bx = field.bx();
-        double by = field.by();
-        double bz = field.bz();
-        result[0] = kappa * (state[4] * bz - state[5] * by);
-        result[1] = kappa * (state[5] * bx - state[3] * bz);
-        result[2] = kappa * (state[3] * by - state[4] * bx);
+        store(
+                new Vec3(state[3], state[4], state[5]).cross(bendingAt(new Vec3(state[0], state[1], state[2]))),
+                result,
+                0);
     }
 
     private double cubic(int axis, double t) {

@@ -9,7 +9,7 @@ abstract class Trajectory {
     /** The turn in rad/mm of a charge of 1 e with 1 GeV, across 1 T. */
     static final double BENDING = 2.99792458e-4;
 
-    private final Limit most = Limit.of("tracking.steps", 10_000_000, "steps on one track");
+    private final Limit mostSteps;
     private long steps;
 
     /** The paths at the ends of the current piece. */
@@ -24,6 +24,10 @@ abstract class Trajectory {
 
     /** The path at which the track ends. */
     double limit;
+
+    Trajectory(Limit mostSteps) {
+        this.mostSteps = mostSteps;
+    }
 
     /** Starts a track, which may end early once it cannot come back to within {@code reach} of its start. */
     void begin(Particle particle, double maxPath, double reach) {
@@ -44,8 +48,8 @@ abstract class Trajectory {
         if (to >= limit) {
             return false;
         }
-        if (++steps > most.value()) {
-            throw most.exceeded();
+        if (++steps > mostSteps.value()) {
+            throw mostSteps.exceeded();
         }
         from = to;
         System.arraycopy(end, 0, start, 0, 6);

@@ -21,6 +21,7 @@ import org.detlab.api.process.StepSetup;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.tracking.Particle;
 import org.detlab.api.tracking.Particles;
+import org.detlab.tracking.TrackLimits;
 import org.osgi.service.component.annotations.Component;
 
 /** Shoots particles from one vertex an event, uniformly in ranges of momentum, η and φ. */
@@ -30,7 +31,7 @@ public final class ParticleGunType implements ProcessType<NoEvent, Particles> {
     private static final double KEV_PER_GEV = 1e6;
     private static final Key<Long> COUNT = Key.whole("particles", "Number of particles in an event.")
             .byDefault("1")
-            .must(count -> count >= 1 && count <= 1_000_000, "from 1 to 1000000");
+            .must(count -> count >= 1, "at least 1");
     private static final Key<Vec3> VERTEX = Key.vector(
                     "vertex", Dimension.LENGTH, "Mean place where the particles start.")
             .byDefault("(0,0,0)");
@@ -148,7 +149,8 @@ public final class ParticleGunType implements ProcessType<NoEvent, Particles> {
                 settings.get(CHARGE),
                 settings.get(BOTH_SIGNS),
                 settings.get(MASS) / KEV_PER_GEV);
-        int count = settings.get(COUNT).intValue();
+        TrackLimits.particles().check(settings.get(COUNT), settings.location(COUNT));
+        int count = Math.toIntExact(settings.get(COUNT));
         Vec3 mean = settings.get(VERTEX);
         Vec3 sigma = settings.get(SPREAD);
         BiConsumer<Particle[], EventContext> truth = TRUTH.declare(setup, particles -> particles[0]);

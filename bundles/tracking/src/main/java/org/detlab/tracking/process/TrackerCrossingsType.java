@@ -1,15 +1,18 @@
 package org.detlab.tracking.process;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.detlab.api.Limit;
 import org.detlab.api.config.Schema;
 import org.detlab.api.config.Settings;
 import org.detlab.api.config.TypeName;
 import org.detlab.api.geometry.Coordinate;
 import org.detlab.api.geometry.Crossing;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.geometry.Surface;
 import org.detlab.api.process.EventContext;
 import org.detlab.api.process.Measures;
@@ -25,6 +28,7 @@ import org.detlab.api.tracking.Propagation;
 import org.detlab.api.tracking.SensorHit;
 import org.detlab.api.tracking.SensorHits;
 import org.detlab.api.tracking.TrackSetup;
+import org.detlab.tracking.TrackLimits;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -35,15 +39,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class TrackerCrossingsType implements ProcessType<Particles, SensorHits> {
     private static final Measures<List<Crossing>> MEASURES = new Measures<List<Crossing>>()
             .count("nCrossings", "Number of crossings.", List::size)
-            .count("nLayers", "Number of different layers that were crossed.", all -> (double) all.stream()
-                    .map(crossing -> crossing.surface().id().ofLayer())
-                    .distinct()
-                    .count())
+            .count("nLayers", "Number of different layers that were crossed.", TrackerCrossingsType::layers)
             .number(
                     "lastPath",
                     "mm",
                     "Path to the last crossing: that with the longest path.",
-                    all -> last(all).map(Crossing::path).orElse(Double.NaN))
+                    all -> all.isEmpty() ? Double.NaN : last(all).path())
             .number("lastR", "mm", "r of the last crossing.", all -> atLast(all, Coordinate.R))
             .number("lastZ", "mm", "z of the last crossing.", all -> atLast(all, Coordinate.Z));
 
@@ -80,6 +81,7 @@ public final class TrackerCrossingsType implements ProcessType<Particles, Sensor
         TrackSetup tracks = TrackSetup.of(settings, setup.scope());
         Navigator navigator = propagation.navigator(tracks.detector().modules());
         BiConsumer<List<Crossing>, EventContext> measures = MEASURES.declare(setup, Function.identity());
+        Limit most = TrackLimits.crossings();
         return (particles, context) -> {
             CrossingCursor cursor = navigator.cursor(tracks.bending());
             List<Crossing> crossings = new ArrayList<>();
@@ -87,6 +89,9 @@ public final class TrackerCrossingsType implements ProcessType<Particles, Sensor
             for (int number = 0; number < particles.all().size(); number++) {
                 Particle particle = particles.all().get(number);
                 int count = cursor.follow(particle, tracks.limit());
+                if (hits.size() + count > most.value()) {
+                    throw most.exceeded();
+                }
                 for (int i = 0; i < count; i++) {
                     Crossing crossing = cursor.crossing(i);
                     crossings.add(crossing);
@@ -114,11 +119,25 @@ public final class TrackerCrossingsType implements ProcessType<Particles, Sensor
                 particle.charge() / particle.momentum());
     }
 
-    private static Optional<Crossing> last(List<Crossing> crossings) {
-        return crossings.stream().max(Crossing.ORDER);
+    private static int layers(List<Crossing> crossings) {
+        int[] layers = new int[crossings.size()];
+        for (int i = 0; i < layers.length; i++) {
+            GeometryId id = crossings.get(i).surface().id();
+            layers[i] = id.volume() << 16 | id.layer();
+        }
+        Arrays.sort(layers);
+        int count = 0;
+        for (int i = 0; i < layers.length; i++) {
+            count += i == 0 || layers[i] != layers[i - 1] ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static Crossing last(List<Crossing> crossings) {
+        return Collections.max(crossings, Crossing.ORDER);
     }
 
     private static double atLast(List<Crossing> crossings, Coordinate axis) {
-        return last(crossings).map(crossing -> axis.of(crossing.position())).orElse(Double.NaN);
+        return crossings.isEmpty() ? Double.NaN : axis.of(last(crossings).position());
     }
 }
