@@ -1,5 +1,6 @@
 package org.detlab.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 import org.detlab.api.geometry.Bounds;
 import org.detlab.api.geometry.Coordinate;
@@ -26,15 +27,24 @@ final class ExtentMeter {
             return Extent.FREE;
         }
         var meter = new ExtentMeter();
+        Bounds bounds = null;
+        double[][] outline = {};
         for (Surface surface : surfaces) {
             double half = surface.thickness() / 2;
             if (surface.bounds() instanceof Bounds.Curved curved) {
                 meter.addCurved(surface.frame(), curved, -half);
                 meter.addCurved(surface.frame(), curved, half);
             } else {
-                List<List<Vec3>> outline = surface.bounds().outline(DEVIATION);
-                meter.addFlat(surface, outline, -half);
-                meter.addFlat(surface, outline, half);
+                // Most modules have the bounds of the one before.
+                if (!surface.bounds().equals(bounds)) {
+                    bounds = surface.bounds();
+                    outline = bounds.outline(DEVIATION).stream()
+                            .map(ExtentMeter::flattened)
+                            .toArray(double[][]::new);
+                }
+                meter.addFlat(surface.frame(), outline, -half);
+                meter.addFlat(surface.frame(), outline, half);
+                meter.addAxis(surface, half);
             }
         }
         return Extent.FREE
@@ -44,21 +54,36 @@ final class ExtentMeter {
                 .with(Coordinate.R, Math.sqrt(meter.leastR2), Math.sqrt(meter.greatestR2));
     }
 
-    private void addFlat(Surface surface, List<List<Vec3>> outline, double w) {
-        for (List<Vec3> line : outline) {
-            Vec3 last = null;
-            for (Vec3 corner : line) {
-                Vec3 point = surface.frame().apply(new Vec3(corner.x(), corner.y(), w));
-                addEdge(last == null ? point : last, point);
-                last = point;
+    /** Returns u and v of each point in turn. */
+    private static double[] flattened(List<Vec3> line) {
+        double[] uv = new double[2 * line.size()];
+        Arrays.setAll(uv, i -> line.get(i / 2).get(i % 2));
+        return uv;
+    }
+
+    private void addFlat(Transform frame, double[][] outline, double w) {
+        for (double[] uv : outline) {
+            double lastX = 0;
+            double lastY = 0;
+            for (int i = 0; i < uv.length; i += 2) {
+                Vec3 point = frame.apply(new Vec3(uv[i], uv[i + 1], w));
+                addEdge(i == 0 ? point.x() : lastX, i == 0 ? point.y() : lastY, point.x(), point.y(), point.z());
+                lastX = point.x();
+                lastY = point.y();
             }
         }
+    }
+
+    /** The least r is 0, and not on an edge, if the z axis goes through a face of a flat surface. */
+    private void addAxis(Surface surface, double half) {
         Vec3 origin = surface.toLocal(Vec3.ZERO);
         Vec3 axis = surface.localDirection(Vec3.Z);
-        double s = (w - origin.z()) / axis.z();
-        if (Double.isFinite(s)
-                && surface.bounds().contains(origin.x() + s * axis.x(), origin.y() + s * axis.y(), 0, 0)) {
-            leastR2 = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            double s = (side * half - origin.z()) / axis.z();
+            if (Double.isFinite(s)
+                    && surface.bounds().contains(origin.x() + s * axis.x(), origin.y() + s * axis.y(), 0, 0)) {
+                leastR2 = 0;
+            }
         }
     }
 
@@ -97,7 +122,7 @@ final class ExtentMeter {
         boolean right = false;
         for (int i = 0; i < corners.length; i++) {
             Vec3 next = corners[(i + 1) % corners.length];
-            addEdge(corners[i], next);
+            addEdge(corners[i].x(), corners[i].y(), next.x(), next.y(), next.z());
             double side = corners[i].cross(next).z();
             left |= side > 0;
             right |= side < 0;
@@ -113,30 +138,33 @@ final class ExtentMeter {
         }
     }
 
-    private void addEdge(Vec3 from, Vec3 to) {
-        for (int axis = 0; axis < 3; axis++) {
-            // A new extreme is rare, so a branch is far cheaper than Math.min and Math.max.
-            double value = to.get(axis);
-            if (value < min[axis]) {
-                min[axis] = value;
-            }
-            if (value > max[axis]) {
-                max[axis] = value;
-            }
-        }
-        double r2 = to.x() * to.x() + to.y() * to.y();
+    private void addEdge(double fromX, double fromY, double toX, double toY, double toZ) {
+        include(0, toX);
+        include(1, toY);
+        include(2, toZ);
+        double r2 = toX * toX + toY * toY;
         if (r2 > greatestR2) {
             greatestR2 = r2;
         }
-        double dx = to.x() - from.x();
-        double dy = to.y() - from.y();
+        double dx = toX - fromX;
+        double dy = toY - fromY;
         double length2 = dx * dx + dy * dy;
-        double along = -(from.x() * dx + from.y() * dy);
+        double along = -(fromX * dx + fromY * dy);
         double t = along <= 0 ? 0 : along >= length2 ? 1 : along / length2;
-        double x = from.x() + t * dx;
-        double y = from.y() + t * dy;
+        double x = fromX + t * dx;
+        double y = fromY + t * dy;
         if (x * x + y * y < leastR2) {
             leastR2 = x * x + y * y;
+        }
+    }
+
+    // A new extreme is rare, so a branch is far cheaper than Math.min and Math.max.
+    private void include(int axis, double value) {
+        if (value < min[axis]) {
+            min[axis] = value;
+        }
+        if (value > max[axis]) {
+            max[axis] = value;
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.detlab.api.geometry.ArrayOptions;
 import org.detlab.api.geometry.Binning;
@@ -13,6 +15,7 @@ import org.detlab.api.geometry.Division;
 import org.detlab.api.geometry.Extent;
 import org.detlab.api.geometry.Layer;
 import org.detlab.api.geometry.Surface;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the two binnings of a surface array from the places of its modules. */
 final class GridAxes {
@@ -59,14 +62,22 @@ final class GridAxes {
             keys.computeIfAbsent(rings.bin(values0[i] + NUDGE), ring -> new Keys(Coordinate.PHI, values1))
                     .offer(i);
         }
-        return keys.values().stream().mapToInt(ring -> ring.size).min().orElseThrow();
+        return keys.values().stream()
+                .mapToInt(ring -> ring.members.size())
+                .min()
+                .orElseThrow();
     }
 
     private Binning binning(Coordinate axis, double[] values, Division division) {
         return switch (division.way()) {
             case NUMBER -> equal(axis, values, division.bins());
-            case AUTO -> equal(axis, values, keys(axis, values).length);
-            case VARIABLE -> between(axis, keys(axis, values));
+            case AUTO -> equal(axis, values, keys(axis, values).members.size());
+            case VARIABLE ->
+                between(
+                        axis,
+                        keys(axis, values).sorted.stream()
+                                .mapToDouble(key -> key)
+                                .toArray());
         };
     }
 
@@ -102,10 +113,10 @@ final class GridAxes {
         return Binning.arbitrary(axis, edges);
     }
 
-    private double[] keys(Coordinate axis, double[] values) {
+    private Keys keys(Coordinate axis, double[] values) {
         var keys = new Keys(axis, values);
         IntStream.range(0, values.length).forEach(keys::offer);
-        return Arrays.copyOf(keys.sorted, keys.size);
+        return keys;
     }
 
     /** The modules that are equivalent to no earlier one of them. */
@@ -113,8 +124,9 @@ final class GridAxes {
         private final Coordinate axis;
         private final double[] values;
         private final List<Surface> members = new ArrayList<>();
-        private double[] sorted = new double[16];
-        private int size;
+        private final NavigableSet<Double> sorted = new TreeSet<>();
+        /** The key that matched last, which the next module often matches too. */
+        private double lastKey = Double.NaN;
 
         Keys(Coordinate axis, double[] values) {
             this.axis = axis;
@@ -122,23 +134,32 @@ final class GridAxes {
         }
 
         void offer(int module) {
-            int found = Arrays.binarySearch(sorted, 0, size, values[module]);
-            int place = found < 0 ? -found - 1 : found;
-            if (size == 0 || !hasEquivalent(module, place)) {
-                sorted = size < sorted.length ? sorted : Arrays.copyOf(sorted, 2 * size);
-                System.arraycopy(sorted, place, sorted, place + 1, size++ - place);
-                sorted[place] = values[module];
+            if (!hasEquivalent(module)) {
+                sorted.add(values[module]);
                 members.add(modules.get(module));
             }
         }
 
-        private boolean hasEquivalent(int module, int place) {
+        private boolean hasEquivalent(int module) {
             ArrayOptions.Equivalence own = options.equivalence();
             if (own != null) {
                 return members.stream().anyMatch(key -> own.test(axis, key, modules.get(module)));
             }
-            return isNear(values[module] - sorted[place % size])
-                    || isNear(values[module] - sorted[(place + size - 1) % size]);
+            double value = values[module];
+            return isNear(value - lastKey)
+                    || (!sorted.isEmpty()
+                            && (matches(value, sorted.floor(value))
+                                    || matches(value, sorted.ceiling(value))
+                                    || matches(value, sorted.first())
+                                    || matches(value, sorted.last())));
+        }
+
+        private boolean matches(double value, @Nullable Double key) {
+            if (key == null || !isNear(value - key)) {
+                return false;
+            }
+            lastKey = key;
+            return true;
         }
 
         private boolean isNear(double difference) {

@@ -28,11 +28,14 @@ final class ModuleGrid implements SurfaceArray {
         this.modules = modules;
         this.body = body;
         this.transform = options.transform();
-        Vec3[] points = modules.stream()
-                .map(module -> transform.apply(module.reference()))
-                .toArray(Vec3[]::new);
-        double[] values0 = Arrays.stream(points).mapToDouble(body.axis0()::of).toArray();
-        double[] values1 = Arrays.stream(points).mapToDouble(body.axis1()::of).toArray();
+        Vec3[] points = new Vec3[modules.size()];
+        double[] values0 = new double[points.length];
+        double[] values1 = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = transform.apply(modules.get(i).reference());
+            values0[i] = body.axis0().of(points[i]);
+            values1[i] = body.axis1().of(points[i]);
+        }
         var axes = new GridAxes(modules, body, options, values0, values1);
         Binning first = axes.first();
         Binning second = axes.second(first);
@@ -56,25 +59,24 @@ final class ModuleGrid implements SurfaceArray {
             members[--starts[cellOf[i]]] = i;
         }
         nearest = new int[cells];
-        for (int cell = 0; cell < cells; cell++) {
-            nearest[cell] = starts[cell] < starts[cell + 1]
-                    ? -1
-                    : nearest(
-                            points,
-                            body.point(first.center(cell / second.bins()), second.center(cell % second.bins())));
-        }
+        complete(points);
     }
 
-    private static int nearest(Vec3[] points, Vec3 center) {
-        double least = Double.POSITIVE_INFINITY;
-        for (Vec3 point : points) {
-            least = Math.min(least, point.minus(center).length());
+    private void complete(Vec3[] points) {
+        Arrays.fill(nearest, -1);
+        BallTree tree = null;
+        int columns = binning(1).bins();
+        for (int cell = 0; cell < nearest.length; cell++) {
+            if (starts[cell] == starts[cell + 1]) {
+                if (tree == null) {
+                    tree = new BallTree(Arrays.stream(points)
+                            .map(point -> new BallTree.Ball(point, 0))
+                            .toArray(BallTree.Ball[]::new));
+                }
+                nearest[cell] = tree.nearest(
+                        body.point(binning(0).center(cell / columns), binning(1).center(cell % columns)), EQUALLY_NEAR);
+            }
         }
-        int first = 0;
-        while (points[first].minus(center).length() > least + EQUALLY_NEAR) {
-            first++;
-        }
-        return first;
     }
 
     @Override

@@ -20,6 +20,9 @@ final class ModuleList {
     private final Set<Long> numbers = new HashSet<>();
     private final Set<Long> geometryIds = new HashSet<>();
 
+    /** While each id is above the last, none can be there twice, and the sets stay empty. */
+    private boolean rising = true;
+
     /** Checks modules, and returns them in the order of their ids. */
     static List<Surface> checked(List<Surface> modules) {
         var list = new ModuleList();
@@ -33,15 +36,34 @@ final class ModuleList {
             throw new InputException(id + " is no module; a module_id is above 0");
         }
         requireSound(module);
-        if (!numbers.add(
-                scrambled(GeometryId.of(id.volume(), id.layer(), id.module()).bits()))) {
+        if (rising
+                && !modules.isEmpty()
+                && !follows(id, modules.get(modules.size() - 1).id())) {
+            rising = false;
+            modules.forEach(earlier -> requireNew(earlier.id()));
+        }
+        if (!rising) {
+            requireNew(id);
+        }
+        modules.add(module);
+    }
+
+    private static boolean follows(GeometryId id, GeometryId last) {
+        return Long.compareUnsigned(number(id), number(last)) > 0 && Long.compareUnsigned(id.bits(), last.bits()) > 0;
+    }
+
+    private static long number(GeometryId id) {
+        return GeometryId.of(id.volume(), id.layer(), id.module()).bits();
+    }
+
+    private void requireNew(GeometryId id) {
+        if (!numbers.add(scrambled(number(id)))) {
             throw new InputException(id + " is given twice; each module needs its own ids");
         }
         if (!geometryIds.add(scrambled(id.bits()))) {
             throw new InputException("the geometry_id " + Long.toUnsignedString(id.bits()) + " is given twice; " + id
                     + " needs its own");
         }
-        modules.add(module);
     }
 
     static void requireSound(Surface surface) {
@@ -67,7 +89,9 @@ final class ModuleList {
         if (modules.isEmpty()) {
             throw new InputException("there are no modules; at least one with a module_id above 0 is needed");
         }
-        return modules.stream().sorted(Comparator.comparing(Surface::id)).toList();
+        return rising
+                ? List.copyOf(modules)
+                : modules.stream().sorted(Comparator.comparing(Surface::id)).toList();
     }
 
     private static double error(Vec3 axis, Vec3 next) {

@@ -23,13 +23,12 @@ import org.detlab.api.table.Heading;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Rows;
-import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Reads module tables in ACTS's or TrackML's layout, and writes the first. */
 final class ModuleTable {
-    private static final Heading GEOMETRY_ID = Heading.of("geometry_id", Scalar.UINT64);
+
     private static final String TYPE = "bounds_type";
     private static final String THICKNESS = "module_t";
     private static final List<String> IDS = List.of("volume_id", "layer_id", "module_id");
@@ -48,7 +47,7 @@ final class ModuleTable {
                 .filter(heading -> heading.scalar().isFloating())
                 .forEach(heading -> numbers.put(heading.name(), chunk.doubles(heading.name())));
         ids = IDS.stream().map(chunk::longs).toList();
-        geometryIds = chunk.has(GEOMETRY_ID.name()) ? chunk.longs(GEOMETRY_ID.name()) : null;
+        geometryIds = chunk.has(GeometryId.COLUMN.name()) ? chunk.longs(GeometryId.COLUMN.name()) : null;
     }
 
     /** Returns the modules in the order of their ids. */
@@ -83,7 +82,7 @@ final class ModuleTable {
     }
 
     static Chunk write(List<Surface> modules) {
-        List<Heading> headings = new ArrayList<>(List.of(GEOMETRY_ID));
+        List<Heading> headings = new ArrayList<>(List.of(GeometryId.COLUMN));
         IDS.forEach(name -> headings.add(Heading.whole(name)));
         FRAME.forEach(name -> headings.add(Heading.number(name)));
         headings.add(Heading.whole(TYPE));
@@ -107,8 +106,8 @@ final class ModuleTable {
     }
 
     private static List<Need> needs(List<Need> shape) {
-        List<Need> needs = new ArrayList<>(
-                List.of(new Need(GEOMETRY_ID, false, false), lax(THICKNESS).optional()));
+        List<Need> needs = new ArrayList<>(List.of(
+                new Need(GeometryId.COLUMN, false, false), lax(THICKNESS).optional()));
         IDS.forEach(name -> needs.add(Need.whole(name)));
         FRAME.forEach(name -> needs.add(lax(name)));
         needs.addAll(shape);

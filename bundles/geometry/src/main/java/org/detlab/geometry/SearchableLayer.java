@@ -14,12 +14,14 @@ import org.detlab.api.geometry.Search;
 import org.detlab.api.geometry.Surface;
 import org.detlab.api.space.Line;
 import org.detlab.api.space.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What all layers share: their surfaces, and the search for those that a straight track meets. */
 abstract class SearchableLayer implements Layer {
     private final Surface representing;
     private final List<Surface> faces;
     private final List<Surface> modules;
+    private volatile @Nullable BallTree index;
 
     SearchableLayer(Surface representing, List<Surface> faces, List<Surface> modules) {
         this.representing = representing;
@@ -75,7 +77,23 @@ abstract class SearchableLayer implements Layer {
             return List.of();
         }
         Search within = search.between(passage.from(), Math.min(passage.to(), search.far()));
-        return met(surfaces().stream().filter(search::takes).toList(), track, within)
+        Stream<Surface> candidates = Stream.of(List.of(representing), faces, modulesNear(track, within))
+                .flatMap(List::stream);
+        return met(candidates.filter(search::takes).toList(), track, within).toList();
+    }
+
+    private List<Surface> modulesNear(Line track, Search search) {
+        // A tolerance moves a sharp corner by any multiple of itself, so then no module can be left out.
+        if (modules.isEmpty() || search.tolerance() > 0) {
+            return modules;
+        }
+        BallTree built = index;
+        if (built == null) {
+            built = new BallTree(modules.stream().map(BallTree::around).toArray(BallTree.Ball[]::new));
+            index = built;
+        }
+        return built.along(track, new Span(search.near(), search.far()))
+                .mapToObj(modules::get)
                 .toList();
     }
 

@@ -3,8 +3,10 @@ package org.detlab.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -96,5 +98,29 @@ class BinningTest {
         assertThatThrownBy(() -> Binning.arbitrary(Coordinate.X, 1, 1)).hasMessageContaining("rise");
         assertThatThrownBy(() -> Binning.equidistant(Coordinate.X, Integer.MAX_VALUE, 0, 1))
                 .hasMessageContaining("geometry.bins");
+    }
+
+    @Property(seed = "9", tries = 300)
+    void equalBinsOfAnySizeAndPlaceAgreeWithASearchOfTheirEdges(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        double min = random.nextGaussian() * Math.pow(10, random.nextInt(-6, 12));
+        double width = Math.abs(min) * Math.pow(10, random.nextDouble(-12, 4));
+        Binning equal = Binning.equidistant(Coordinate.X, random.nextInt(1, 200), min, min + width);
+        Binning searched = Binning.arbitrary(Coordinate.X, equal.edges());
+        double[] values = DoubleStream.concat(
+                        DoubleStream.of(-1e308, 1e308, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN),
+                        Arrays.stream(equal.edges())
+                                .flatMap(edge -> DoubleStream.of(
+                                        edge,
+                                        edge + width * random.nextGaussian() * Math.pow(10, random.nextInt(-17, 2)))))
+                .toArray();
+        assertThat(Arrays.stream(values).mapToInt(equal::bin).toArray())
+                .isEqualTo(Arrays.stream(values).mapToInt(searched::bin).toArray());
+    }
+
+    @Test
+    void millionsOfEqualBinsAreToldApart() {
+        assertThat(Binning.equidistant(Coordinate.X, 3_000_000, 0, 3e6).bin(2_999_998.5))
+                .isEqualTo(2_999_998);
     }
 }

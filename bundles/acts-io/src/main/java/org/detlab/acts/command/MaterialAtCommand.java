@@ -2,13 +2,13 @@ package org.detlab.acts.command;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.detlab.acts.file.IdField;
 import org.detlab.acts.material.MapTable;
 import org.detlab.acts.material.Slabs;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.material.MapNames;
 import org.detlab.api.material.MaterialFiles;
 import org.detlab.api.material.MaterialMap;
@@ -56,13 +56,13 @@ public final class MaterialAtCommand implements DetlabCommand {
     public Result call(Job job) {
         Table asked = tables.read(
                 points,
-                List.of(new Need(IdField.ID, true, false), Need.number("x"), Need.number("y"), Need.number("z")),
+                List.of(new Need(GeometryId.COLUMN, true, false), Need.number("x"), Need.number("y"), Need.number("z")),
                 job);
         MaterialMap map = files.readMap(input, MapNames.ACTS, job);
         List<Heading> headings = Stream.concat(Stream.of(Heading.flag("found")), MapTable.slabHeadings().stream())
                 .toList();
         return Result.of(Table.from(asked::read, headings, (chunk, rows) -> {
-            long[] ids = chunk.longs(IdField.ID.name());
+            long[] ids = chunk.longs(GeometryId.COLUMN.name());
             double[] x = chunk.doubles("x");
             double[] y = chunk.doubles("y");
             double[] z = chunk.doubles("z");

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.detlab.acts.file.IdField;
 import org.detlab.api.geometry.Coordinate;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.material.MapNames;
 import org.detlab.api.material.MaterialAxis;
 import org.detlab.api.material.MaterialGrid;
@@ -24,8 +24,12 @@ final class MapLayout {
             Stream.concat(Stream.of("t"), Slabs.STORED.stream()).toList();
 
     private static final List<String> TAGS = List.of("_vol", "_bou", "_lay", "_app", "_sen");
-    private static final List<IdField> FIELDS =
-            List.of(IdField.VOLUME, IdField.BOUNDARY, IdField.LAYER, IdField.APPROACH, IdField.SENSITIVE);
+    private static final List<GeometryId.Field> FIELDS = List.of(
+            GeometryId.Field.VOLUME,
+            GeometryId.Field.BOUNDARY,
+            GeometryId.Field.LAYER,
+            GeometryId.Field.APPROACH,
+            GeometryId.Field.SENSITIVE);
 
     private MapLayout() {}
 

@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detlab.acts.file.Cursors;
-import org.detlab.acts.file.IdField;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.geometry.Coordinate;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.material.MaterialAxis;
 import org.detlab.api.material.MaterialGrid;
 import org.detlab.api.material.MaterialMap;
@@ -63,7 +63,7 @@ public final class MapTable {
     }
 
     public static Table of(MaterialMap map) {
-        List<Heading> headings = new ArrayList<>(List.of(IdField.ID));
+        List<Heading> headings = new ArrayList<>(List.of(GeometryId.COLUMN));
         IntStream.range(0, AXES).forEach(k -> headings.addAll(axisHeadings(k)));
         headings.addAll(slabHeadings());
         return Table.from(
@@ -116,11 +116,11 @@ public final class MapTable {
                 .toList();
         List<String> present = tables.read(
                         input,
-                        Stream.concat(Stream.of(new Need(IdField.ID, true, false)), optional.stream())
+                        Stream.concat(Stream.of(new Need(GeometryId.COLUMN, true, false)), optional.stream())
                                 .toList(),
                         job)
                 .names();
-        List<Need> needs = new ArrayList<>(List.of(new Need(IdField.ID, true, false)));
+        List<Need> needs = new ArrayList<>(List.of(new Need(GeometryId.COLUMN, true, false)));
         IntStream.range(0, AXES)
                 .mapToObj(MapTable::axisHeadings)
                 .filter(group -> group.stream().map(Heading::name).anyMatch(present::contains))
@@ -142,7 +142,7 @@ public final class MapTable {
     }
 
     private void take(Chunk chunk) {
-        long[] ids = chunk.longs(IdField.ID.name());
+        long[] ids = chunk.longs(GeometryId.COLUMN.name());
         double[] thickness = chunk.doubles("thickness");
         List<double[]> five = Slabs.COLUMNS.stream().map(chunk::doubles).toList();
         List<AxisColumns> columns = IntStream.range(0, AXES)

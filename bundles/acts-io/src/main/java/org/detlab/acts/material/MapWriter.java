@@ -7,9 +7,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.detlab.acts.file.Cursors;
 import org.detlab.acts.file.Facet;
-import org.detlab.acts.file.IdField;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.material.MapNames;
 import org.detlab.api.material.MaterialFiles;
 import org.detlab.api.material.MaterialGrid;
@@ -68,9 +68,9 @@ final class MapWriter {
     }
 
     private void surface(MaterialGrid grid, MaterialFiles.Storage storage) {
-        if (IdField.EXTRA.of(grid.id()) != 0) {
+        if (GeometryId.Field.EXTRA.of(grid.id()) != 0) {
             throw new InputException(MaterialGrid.describe(grid.id()) + " is binned and has the extra field "
-                    + IdField.EXTRA.of(grid.id())
+                    + GeometryId.Field.EXTRA.of(grid.id())
                     + ", which the name of its directory cannot hold; make it uniform, or that field 0");
         }
         axes(grid);

@@ -2,11 +2,11 @@ package org.detlab.acts.measurement;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.detlab.acts.file.IdField;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
 import org.detlab.api.event.EventSource;
 import org.detlab.api.geometry.Coordinate;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.measurement.MeasurementFiles;
 import org.detlab.api.space.Vec3;
@@ -16,6 +16,7 @@ import org.detlab.api.table.Input;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Table;
+import org.detlab.api.tracking.Particle;
 import org.detlab.api.tracking.SensorHit;
 import org.detlab.api.tracking.SensorHits;
 
@@ -31,7 +32,7 @@ public final class HitExport {
     public static Input measurements(EventSource<SensorHits> events, double sigma0, double sigma1, long seed) {
         List<Heading> headings = new Headings()
                 .wholes("event_nr")
-                .add(Scalar.UINT64, IdField.ID.name())
+                .add(Scalar.UINT64, GeometryId.COLUMN.name())
                 .numbers("rec_loc0", "rec_loc1", "var_loc0", "var_loc1")
                 .vector("rec_g")
                 .numbers("true_loc0", "true_loc1", "true_qop", "true_time")
@@ -56,7 +57,7 @@ public final class HitExport {
                         rows.number(hit.loc0())
                                 .number(hit.loc1())
                                 .number(hit.qOverP())
-                                .number(hit.time() * SpacePoints.LIGHT_MM_PER_US);
+                                .number(hit.time() * Particle.LIGHT_MM_PER_US);
                         rows.vector(hit.position()).vector(hit.direction());
                         rows.number(Math.atan2(local.z(), local.x())).number(Math.atan2(local.z(), local.y()));
                     }
@@ -88,6 +89,6 @@ public final class HitExport {
     }
 
     private static void addPoint(Rows rows, Vec3 position, double time) {
-        rows.vector(position).number(time * SpacePoints.LIGHT_MM_PER_US).number(Coordinate.R.of(position));
+        rows.vector(position).number(time * Particle.LIGHT_MM_PER_US).number(Coordinate.R.of(position));
     }
 }

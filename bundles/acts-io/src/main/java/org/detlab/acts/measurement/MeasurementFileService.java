@@ -2,9 +2,9 @@ package org.detlab.acts.measurement;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.detlab.acts.file.IdField;
 import org.detlab.acts.file.TreeFiles;
 import org.detlab.api.Job;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.measurement.MeasurementFiles;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.table.Input;
@@ -32,7 +32,7 @@ public final class MeasurementFileService implements MeasurementFiles {
 
     @Override
     public long writeMeasurements(Table measurements, Path file, Job job) {
-        return files.write(without(IdField.ID.name(), measurements), file, Measurements.TREE, job);
+        return files.write(without(GeometryId.COLUMN.name(), measurements), file, Measurements.TREE, job);
     }
 
     @Override

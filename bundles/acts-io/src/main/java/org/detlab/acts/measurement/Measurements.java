@@ -7,11 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.detlab.acts.file.IdField;
 import org.detlab.acts.file.TreeFiles;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.geometry.Coordinate;
+import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
@@ -27,8 +27,8 @@ final class Measurements {
 
     private static final List<String> PARAMETERS = List.of("loc0", "loc1", "phi", "theta", "qop", "time");
     private static final List<String> ID_NAMES = List.of("volume_id", "layer_id", "surface_id", "extra_id");
-    private static final List<IdField> ID_FIELDS =
-            List.of(IdField.VOLUME, IdField.LAYER, IdField.SENSITIVE, IdField.EXTRA);
+    private static final List<GeometryId.Field> ID_FIELDS = List.of(
+            GeometryId.Field.VOLUME, GeometryId.Field.LAYER, GeometryId.Field.SENSITIVE, GeometryId.Field.EXTRA);
     private static final List<String> GLOBAL = List.of("rec_gx", "rec_gy", "rec_gz");
     private static final List<String> TRUTH =
             List.of("true_x", "true_y", "true_z", "true_incident_phi", "true_incident_theta");
@@ -47,7 +47,7 @@ final class Measurements {
     static Table open(TreeFiles files, Input input, @Nullable String tree, Job job) {
         List<Need> needs = new ArrayList<>(List.of(
                 new Need(Heading.of("event_nr", Scalar.INT32), true, false),
-                new Need(IdField.ID, false, false),
+                new Need(GeometryId.COLUMN, false, false),
                 new Need(VALUES, false, true)));
         ID_NAMES.forEach(name -> needs.add(Need.whole(name).optional()));
         LOCAL.forEach(name -> needs.add(new Need(channels(name), false, false)));
@@ -59,7 +59,7 @@ final class Measurements {
         List<String> missing = ID_NAMES.subList(0, 3).stream()
                 .filter(name -> !table.names().contains(name))
                 .toList();
-        if (!missing.isEmpty() && !table.names().contains(IdField.ID.name())) {
+        if (!missing.isEmpty() && !table.names().contains(GeometryId.COLUMN.name())) {
             throw new InputException(
                     input.location(), "there is neither a column geometry_id nor " + String.join(", ", missing));
         }
@@ -86,7 +86,7 @@ final class Measurements {
         long[] ids = ids();
         List<String> measured =
                 PARAMETERS.stream().filter(name -> input.has("rec_" + name)).toList();
-        add(IdField.ID, new Column.Longs(ids));
+        add(GeometryId.COLUMN, new Column.Longs(ids));
         add(Heading.of("event_nr", Scalar.INT32), input.column("event_nr"));
         IntStream.range(0, ID_NAMES.size())
                 .forEach(i -> addWholes(ID_NAMES.get(i), row -> ID_FIELDS.get(i).of(ids[row])));
@@ -106,8 +106,8 @@ final class Measurements {
     }
 
     private long[] ids() {
-        boolean given = input.has(IdField.ID.name());
-        long[] ids = given ? input.longs(IdField.ID.name()) : new long[input.size()];
+        boolean given = input.has(GeometryId.COLUMN.name());
+        long[] ids = given ? input.longs(GeometryId.COLUMN.name()) : new long[input.size()];
         for (int i = 0; i < ID_NAMES.size(); i++) {
             String name = ID_NAMES.get(i);
             long[] values = input.has(name) ? input.longs(name) : new long[0];

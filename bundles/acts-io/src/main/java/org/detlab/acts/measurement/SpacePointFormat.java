@@ -18,6 +18,7 @@ import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Table;
+import org.detlab.api.tracking.Particle;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -73,7 +74,7 @@ public final class SpacePointFormat implements EventFormat {
                             y[i],
                             z[i],
                             1,
-                            Double.isNaN(t[i]) ? 0 : t[i] / SpacePoints.LIGHT_MM_PER_US,
+                            Double.isNaN(t[i]) ? 0 : t[i] / Particle.LIGHT_MM_PER_US,
                             HitType.of(x[i], y[i], z[i]));
                 }
             });

@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class SpacePoints {
     static final String TREE = "spacePoints";
 
-    /** ACTS gives a time as the way that light goes in it. */
-    static final double LIGHT_MM_PER_US = 299_792.458;
-
     private static final List<String> BRANCHES = List.of("x", "y", "z", "t", "r", "var_z", "var_r");
 
     private SpacePoints() {}

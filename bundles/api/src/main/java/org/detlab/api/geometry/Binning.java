@@ -14,13 +14,21 @@ public final class Binning {
     private static final double INSIDE_MARGIN = 0.001;
     private static final double SUB_RANGE_TOLERANCE = 1e-9;
 
+    /** From here up to its double, the high half of a number's bits counts ones, and the low half is the fraction. */
+    private static final double FIXED_POINT = 0x1p20;
+
+    private static final int FIRST_BIN = (int) (Double.doubleToRawLongBits(FIXED_POINT) >> 32);
+
     private final Coordinate axis;
     private final double[] edges;
     private final boolean equidistant;
     private final boolean closed;
+
     private final double binsPerUnit;
-    /** The edges with infinite ends, so that a value beyond them takes no other branch than one between. */
-    private final double[] fences;
+    /** Takes the first edge to {@link #FIXED_POINT}, and on by the most that rounding can move an edge. */
+    private final double offset;
+    /** The bits of a place within a bin of which one is set, unless it is so near an edge that rounding decides. */
+    private final long clearOfEdges;
 
     private Binning(Coordinate axis, double[] edges, boolean equidistant, boolean closed) {
         if (edges.length < 2) {
@@ -36,13 +44,14 @@ public final class Binning {
         this.edges = edges;
         this.equidistant = equidistant;
         this.closed = closed;
-        this.binsPerUnit = (edges.length - 1) / (edges[edges.length - 1] - edges[0]);
-        fences = edges.clone();
-        fences[0] = Double.NEGATIVE_INFINITY;
-        fences[edges.length - 1] = Double.POSITIVE_INFINITY;
+        binsPerUnit = bins() / (max() - min());
+        double rounding = 16 * Math.ulp(Math.max(Math.abs(min()), Math.abs(max()))) * binsPerUnit;
+        long margin = Long.highestOneBit((long) (0x1p32 * Math.min(rounding, 1)) + 2) << 1;
+        offset = FIXED_POINT + 0x1p-32 * margin - min() * binsPerUnit;
+        clearOfEdges = bins() < FIXED_POINT ? -2 * margin & 0xFFFF_FFFFL : 0;
     }
 
-    /** Returns open bins of one width, which are searched in constant time. */
+    /** Returns open bins of one width, which are searched in constant time . */
     public static Binning equidistant(Coordinate axis, int bins, double min, double max) {
         if (bins < 1) {
             throw new InputException("a binning needs at least 1 bin, but " + bins + " bins are asked for");
@@ -148,16 +157,28 @@ public final class Binning {
     /** Returns the bin of a value. Beyond an end of open bins, that is the bin at the end. */
     public int bin(double value) {
         double v = closed ? wrapped(value) : value;
+        return equidistant ? computed(v) : searched(v);
+    }
+
+    private int computed(double v) {
         int last = bins() - 1;
-        if (equidistant) {
-            // Rounding can leave the guess beside the bin that the edges define.
-            int bin = Math.max(0, Math.min((int) ((v - edges[0]) * binsPerUnit), last));
-            if (v >= fences[bin] && v < fences[bin + 1]) {
-                return bin;
-            }
+        long bits = Double.doubleToRawLongBits(v * binsPerUnit + offset);
+        if ((bits & clearOfEdges) != 0) {
+            return Math.min(Math.max((int) (bits >> 32), FIRST_BIN) - FIRST_BIN, last);
         }
+        int bin = Math.max(0, Math.min((int) ((v - min()) * binsPerUnit), last));
+        while (bin > 0 && v < low(bin)) {
+            bin--;
+        }
+        while (bin < last && v >= high(bin)) {
+            bin++;
+        }
+        return bin;
+    }
+
+    private int searched(double v) {
         int bin = 0;
-        for (int left = last + 1; left > 1; left -= left >> 1) {
+        for (int left = bins(); left > 1; left -= left >> 1) {
             int middle = bin + (left >> 1);
             bin = v >= edges[middle] ? middle : bin;
         }
@@ -176,10 +197,11 @@ public final class Binning {
 
     /** Returns a bin and those on either side of it, each once. */
     public int[] around(int bin) {
-        return IntStream.rangeClosed(bin - 1, bin + 1)
-                .map(near -> closed ? Math.floorMod(near, bins()) : near)
-                .filter(near -> near >= 0 && near < bins())
-                .distinct()
+        int bins = bins();
+        if (closed) {
+            return Arrays.copyOf(new int[] {Math.floorMod(bin - 1, bins), bin, (bin + 1) % bins}, Math.min(3, bins));
+        }
+        return IntStream.rangeClosed(Math.max(0, bin - 1), Math.min(bin + 1, bins - 1))
                 .toArray();
     }
 

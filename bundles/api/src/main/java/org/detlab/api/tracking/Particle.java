@@ -12,7 +12,8 @@ import org.detlab.api.space.Vec3;
  * @param mass in GeV; it counts only for times of flight
  */
 public record Particle(Vec3 position, Vec3 direction, double momentum, double charge, double mass) {
-    private static final double LIGHT_MM_PER_US = 299_792.458;
+    /** The speed of light. ACTS gives a time as the way that light goes in it. */
+    public static final double LIGHT_MM_PER_US = 299_792.458;
 
     public Particle {
         // A direction that is a unit vector already keeps its bits, so that a stored particle reads back equal.
