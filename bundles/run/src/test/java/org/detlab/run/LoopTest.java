@@ -217,4 +217,10 @@ class LoopTest {
                 .filteredOn(thread -> !before.contains(thread))
                 .noneMatch(thread -> thread.getName().startsWith("detlab"));
     }
+
+    @Test
+    void verboseLevelIsCheckedOnEveryPartOfTheSetUp() {
+        bench.setUp(">", "verboseLevel='loud'><addProcess type='Source' verboseLevel='quiet'/>", "");
+        assertThatThrownBy(() -> bench.prepare("--events", "1")).hasMessageContainingAll("loud", "quiet");
+    }
 }

@@ -5,20 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.detlab.run.Bench.column;
 import static org.detlab.run.Bench.counting;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Sha256;
 import org.detlab.api.root.MemberAddress;
+import org.detlab.api.root.RootWriter;
 import org.detlab.api.root.RunHeader;
 import org.detlab.api.root.StoredRun;
 import org.detlab.api.run.Run;
 import org.detlab.api.run.RunStatus;
 import org.detlab.api.table.Chunk;
+import org.detlab.api.table.Column;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Input;
 import org.detlab.api.table.Table;
 import org.detlab.run.store.Merge;
 import org.detlab.run.store.RunFile;
@@ -206,5 +213,60 @@ class RunFileTest {
         String name = shard.replace('/', '-') + ".root";
         bench.run("--seed", seed, "--shard", shard, "--output", name, source.get(0), source.get(1));
         return bench.open(name);
+    }
+
+    @Test
+    void namedFileHasAChecksumThatTellsShardsApart() {
+        Path map = bench.write("map.dat", "abc");
+        bench.chain("<addProcess type='Source' table='map.dat'/>");
+        List<String> events = List.of("--events", "4");
+        RunFile first = shard("0/2", "5", events);
+        String ofAbc = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
+
+        assertThat(first.record().namedFiles()).containsExactly(new RunRecord.Source(map.toString(), 3, ofAbc));
+        assertThat(bench.prepare("--events", "1").namedFiles()).isEqualTo(Map.of(map, ofAbc));
+        bench.write("map.dat", "abd");
+        assertThatThrownBy(() -> new Merge(List.of(first, shard("1/2", "5", events))))
+                .hasMessageContaining("other data files");
+
+        bench.numbers("a.txt", 0, 1);
+        assertThat(bench.setUp("inputFile='a.txt'>", ">" + AGAIN, "").prepare().namedFiles())
+                .isEmpty();
+    }
+
+    @Test
+    void awkwardTextReadsBackFromTheRunFileAndIsNoFormulaInCsv() throws IOException {
+        String text = "=1+'a' \"$(b)\" <html> \\t\r\n\u2028ñ";
+        bench.chain("<addProcess type='Source'/><addProcess type='Meter' name='@m' observable='large'/>")
+                .run("--events", "1", "--output", "a.root", "--set", "runTag=" + text);
+        assertThat(bench.open("a.root").header().tag()).isEqualTo(text);
+
+        RunFile plain = bench.open("a.root");
+        Chunk row = plain.analysis().read().next();
+        List<Column> columns = new ArrayList<>(row.columns());
+        columns.add(new Column.Texts(new String[] {text}));
+        List<Heading> headings = new ArrayList<>(row.headings());
+        headings.add(Heading.text("label"));
+        bench.rootFiles.write(bench.file("labelled.root"), file -> {
+            file.tree("AnalysisTree", "", headings, RootWriter.Lists.VECTORS).append(new Chunk(headings, columns));
+            file.tree("EventTree", "", plain.events().headings(), RootWriter.Lists.COUNTED)
+                    .append(plain.events().read().next());
+            List.of("DetlabRun", "DetlabConfiguration")
+                    .forEach(key -> file.text(
+                            key, bench.rootFiles.open(plain.file(), bench.job).text(key)));
+        });
+        bench.chain(AGAIN).run("--input", "labelled.root", "--output", "b.root");
+        bench.run("--input", "labelled.root", "--output", "b.csv");
+
+        assertThat(bench.open("b.root").analysis().inMemory().read().next().texts("label"))
+                .containsExactly(text);
+        assertThat(Files.readString(bench.file("b.csv"))).contains(",'@m_large,", "\"'=1+");
+        assertThat(bench.tables
+                        .open(Input.of(bench.file("b.csv")), null, bench.job)
+                        .inMemory()
+                        .read()
+                        .next()
+                        .texts("label"))
+                .containsExactly(text);
     }
 }

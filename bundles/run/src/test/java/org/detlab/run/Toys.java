@@ -35,13 +35,15 @@ final class Toys {
             Key.quantity("targetRadius", Dimension.LENGTH, "A key to store.").byDefault("2cm");
     static final Key<Double> LIMIT = Key.number("limit", "Where it fails.").byDefault("1e99");
 
+    static final Key<String> TABLE = Key.text("table", "A file to read.").optional();
+
     private Toys() {}
 
     record Type<I, O>(Class<I> input, Class<O> output, BiFunction<Settings, StepSetup, Step<I, O>> steps)
             implements ProcessType<I, O> {
         @Override
         public Schema schema() {
-            return Schema.of("A toy.", RADIUS, LIMIT);
+            return Schema.of("A toy.", RADIUS, LIMIT, TABLE);
         }
 
         @Override
@@ -53,6 +55,7 @@ final class Toys {
     /** Gives numbers between 0 and 1. */
     static ProcessType<?, ?> source() {
         return new Type<>(NoEvent.class, Double.class, (settings, setup) -> {
+            settings.find(TABLE).ifPresent(settings.element()::file);
             setup.record("totalFlux", 2.5);
             setup.record("range", new double[] {1, 2});
             return (none, context) -> context.random().nextDouble();

@@ -26,6 +26,11 @@ public record Blueprint(
         List<Element> processes, int firstPlace, List<Element> sections, Whiteboard whiteboard, Job job) {
     private static final String STORED = "addMetadata";
 
+    /** Tells whether an element gives the run an object: a section, or an {@code addMetadata}. */
+    public static boolean isSection(Element element) {
+        return element.tag().startsWith("TRest") || element.tag().equals(STORED);
+    }
+
     /** Returns the blueprint for events that come from an input: without a leading generator. */
     public Blueprint fedByInput() {
         return startsWithGenerator()
@@ -99,7 +104,7 @@ public record Blueprint(
     }
 
     private void addSections(Element element, Map<Part, Offer> lineup) {
-        if (element.tag().startsWith("TRest") || element.tag().equals(STORED)) {
+        if (isSection(element)) {
             addIfOffered(Part.section(element), lineup);
         }
         // A faulty section is refused by whoever uses it, and else does no harm.

@@ -44,11 +44,13 @@ public final class Planner {
     private final Job job;
     private final Faults faults = new Faults();
     private final Setup setup;
+    private final SavedSections saved;
 
     public Planner(RunRequest request, Whiteboard whiteboard, Job job) {
         this.request = request;
         this.whiteboard = whiteboard;
         this.job = job;
+        saved = new SavedSections(whiteboard, job);
         setup = Setup.read(
                 whiteboard.need(Rml.class).read(request.setup(), request.overrides(), job), request, faults, job);
     }
@@ -73,13 +75,13 @@ public final class Planner {
         Optional<Chain> built = faults.attempt(blueprint::build);
         built.ifPresent(chain -> chain.checkColumns(origin.carried(), faults));
 
-        List<Path> namedFiles = setup.namedFiles();
+        List<Path> inputFiles =
+                origin.inputs().stream().flatMap(input -> input.file().stream()).toList();
+        List<Path> namedFiles = namedFiles(inputFiles);
         Optional<Destination> destination =
                 faults.attempt(() -> label.destination(request)).flatMap(found -> found);
         destination.ifPresent(output -> output.check(
-                Stream.concat(origin.inputs().stream().flatMap(input -> input.file().stream()), namedFiles.stream())
-                        .toList(),
-                faults));
+                Stream.concat(inputFiles.stream(), namedFiles.stream()).toList(), faults));
         if (setup.sectionsOnly() && destination.filter(Destination::isRunFile).isEmpty()) {
             faults.add(
                     Location.of(request.setup()),
@@ -161,7 +163,15 @@ public final class Planner {
 
     private List<Element> sections() {
         return setup.sections().stream()
-                .flatMap(section -> faults.attempt(() -> SavedSections.resolve(section, whiteboard, job)).stream())
+                .flatMap(section -> faults.attempt(() -> saved.resolve(section)).stream())
+                .toList();
+    }
+
+    /** Returns the files that were read to build the chain. */
+    private List<Path> namedFiles(List<Path> inputs) {
+        return Stream.concat(setup.document().foundFiles().stream(), saved.foundFiles())
+                .filter(file -> !inputs.contains(file))
+                .distinct()
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.detlab.run.setup;
 
-import java.util.List;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
 
@@ -17,22 +16,19 @@ public final class RunKeys {
     static final Key<String> INPUT = Key.text("inputFileName", "The input; * and ? are allowed.")
             .alias("inputFile")
             .optional();
-    static final Key<String> INPUT_FORMAT = Key.text("inputFormat", "Marks that take values from the input's name.")
+    static final Key<String> INPUT_FORMAT = Key.text(
+                    "inputFormat", "Marks that take values from the first input's name: R[fRunNumber].root.")
             .optional();
     static final Key<String> OUTPUT = Key.text(
                     "outputFileName", "The output, with marks such as [fRunNumber]; \"null\" for none.")
             .alias("outputFile")
             .byDefault(
                     "Run_[fExperimentName]_[fRunUser]_[fRunType]_[fRunTag]_[fRunNumber]_[fParentRunNumber]_V[fVersion].root");
-    static final Key<String> FOLDER =
-            Key.text("mainDataPath", "The folder of a relative output name.").byDefault(".");
+    static final Key<String> FOLDER = Key.text(
+                    "mainDataPath", "The folder of a relative output name, also of one from --output.")
+            .byDefault(".");
     public static final Key<Boolean> OVERWRITE =
             Key.flag("overwrite", "Whether the output may replace a file.").byDefault("on");
-    static final Key<String> VERBOSITY = Key.choice(
-                    "verboseLevel",
-                    List.of("silent", "essential", "warning", "info", "debug", "extreme", "0", "1", "2", "3", "4"),
-                    "\"silent\" leaves out the run's notes.")
-            .byDefault("essential");
 
     public static final Key<Long> EVENTS = Key.whole("eventsToProcess", "How many events enter the chain; 0 for all.")
             .byDefault("0")
@@ -43,7 +39,8 @@ public final class RunKeys {
     public static final Key<Long> LAST_ENTRY = Key.whole("lastEntry", "The first entry that is left out; 0 for none.")
             .byDefault("0")
             .notNegative();
-    public static final Key<Long> THREADS = Key.whole("threadNumber", "How many threads work.")
+    public static final Key<Long> THREADS = Key.whole(
+                    "threadNumber", "How many threads work. Default: one for each core.")
             .optional()
             .must(count -> count >= 1 && count <= MOST_THREADS, "from 1 to " + MOST_THREADS);
     public static final Key<Boolean> KEEP_OBSERVABLES = storage("inputAnalysis", "the input's observables");
@@ -63,7 +60,7 @@ public final class RunKeys {
                     OUTPUT,
                     FOLDER,
                     OVERWRITE,
-                    VERBOSITY)
+                    Schema.VERBOSITY)
             .ignoring("addMetadata", "readOnly");
     public static final Schema RUNNER = Schema.of(
                     "A chain of processes.",

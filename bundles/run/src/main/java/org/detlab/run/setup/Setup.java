@@ -21,6 +21,7 @@ import org.detlab.api.config.Schema;
 import org.detlab.api.config.Settings;
 import org.detlab.api.run.RunRequest;
 import org.detlab.api.table.Input;
+import org.detlab.run.chain.Blueprint;
 import org.detlab.run.store.Owner;
 
 /**
@@ -68,10 +69,7 @@ public record Setup(
                 checked(RunKeys.RUN.ignoring(marks), run, faults, job),
                 checked(RunKeys.RUNNER, runner, faults, job),
                 processes,
-                run.children().stream()
-                        .filter(child ->
-                                child.tag().startsWith("TRest") || child.tag().equals("addMetadata"))
-                        .toList(),
+                run.children().stream().filter(Blueprint::isSection).toList(),
                 tasks.stream().filter(task -> text(task, "type").equals("plot")).toList(),
                 sectionsOnly);
     }
@@ -92,7 +90,7 @@ public record Setup(
     }
 
     public boolean isSilent() {
-        return Set.of("silent", "0").contains(run.get(RunKeys.VERBOSITY));
+        return Set.of("silent", "0").contains(run.get(Schema.VERBOSITY));
     }
 
     /** Returns the inputs of the request, else those of the set-up, with patterns expanded. */
@@ -108,9 +106,7 @@ public record Setup(
                             : Stream.of(input))
                     .toList();
         }
-        return run
-                .find(RunKeys.INPUT)
-                .filter(name -> !name.equalsIgnoreCase("null"))
+        return inputName()
                 .flatMap(name -> faults.attempt(() -> {
                     Path found = FilePattern.isPattern(name)
                             ? Path.of(name)
@@ -124,21 +120,11 @@ public record Setup(
     }
 
     public boolean namesInput(RunRequest request) {
-        return !request.inputs().isEmpty()
-                || run.find(RunKeys.INPUT)
-                        .filter(name -> !name.equalsIgnoreCase("null"))
-                        .isPresent();
+        return !request.inputs().isEmpty() || inputName().isPresent();
     }
 
-    /** Returns the files that the sections and processes have read so far. */
-    public List<Path> namedFiles() {
-        return sections.stream()
-                .flatMap(section -> metadataFile(section).stream())
-                .toList();
-    }
-
-    static Optional<Path> metadataFile(Element element) {
-        return element.tag().equals("addMetadata") ? element.findFile(text(element, "file")) : Optional.empty();
+    private Optional<String> inputName() {
+        return run.find(RunKeys.INPUT).filter(name -> !name.equalsIgnoreCase("null"));
     }
 
     private static Settings checked(Schema schema, Element element, Faults faults, Job job) {

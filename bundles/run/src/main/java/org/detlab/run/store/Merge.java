@@ -2,7 +2,6 @@ package org.detlab.run.store;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,6 @@ import org.detlab.run.store.RunRecord.Count;
 import org.detlab.run.store.RunRecord.Duty;
 import org.detlab.run.work.Scribe;
 import org.detlab.run.work.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** The shards of one run, checked and in order. */
 public final class Merge {
@@ -161,26 +159,9 @@ public final class Merge {
                         Stream.of("eventID", "subEventID"),
                         model.names().stream().skip(StoredRun.EVENT_COLUMNS.size()))
                 .toList();
-        return Table.of(names.stream().map(model::heading).toList(), () -> new Cursor<>() {
-            private final Iterator<RunFile> left = parts.iterator();
-            private Cursor<Chunk> reading = Cursor.over(List.of());
-
-            @Override
-            public @Nullable Chunk next() {
-                Chunk chunk = reading.next();
-                while (chunk == null && left.hasNext()) {
-                    reading.close();
-                    reading = left.next().analysis().read(names);
-                    chunk = reading.next();
-                }
-                return chunk;
-            }
-
-            @Override
-            public void close() {
-                reading.close();
-            }
-        });
+        return Table.of(
+                names.stream().map(model::heading).toList(),
+                () -> Cursor.over(parts).flatMap(part -> part.analysis().read(names)));
     }
 
     private static void copy(Table tree, Consumer<Chunk> target, Job job) {
@@ -204,7 +185,10 @@ public final class Merge {
                 run.inputs().stream().map(RunRecord.Source::checksum).toList());
         traits.put(
                 "other data files",
-                run.namedFiles().stream().map(RunRecord.Source::checksum).toList());
+                run.namedFiles().stream()
+                        .map(RunRecord.Source::checksum)
+                        .sorted()
+                        .toList());
         traits.put("another configuration or number of events", run.identity().recipe());
         traits.put(
                 "other columns",

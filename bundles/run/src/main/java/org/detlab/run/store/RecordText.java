@@ -96,6 +96,8 @@ final class RecordText {
             var damaged = new InputException(Location.of(file), "the record of its run is damaged");
             damaged.initCause(e);
             throw damaged;
+        } catch (InputException refusal) {
+            throw refusal.at(Location.of(file));
         }
     }
 
