@@ -46,6 +46,28 @@ class ArchitectureIT {
         }
     }
 
+    /** bnd's baseline check needs both to tell which change is a break. */
+    @Test
+    void everyPackageOfTheApiHasAVersionAndEveryOpenInterfaceSaysWhoImplementsIt() throws IOException {
+        List<Path> sources;
+        try (Stream<Path> files = Files.walk(Detlab.CHECKOUT.resolve("bundles/api/src/main/java"))) {
+            sources = files.filter(Files::isRegularFile).toList();
+        }
+        assertThat(sources.stream().map(Path::getParent).distinct())
+                .isNotEmpty()
+                .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                        .content()
+                        .contains("@Export", "@Version("));
+        Pattern openInterface = Pattern.compile("(?m)((?:^ *@.*\\n)*)^ *(?:public | {4})interface (\\w+)");
+        assertThat(sources.stream()
+                        .flatMap(
+                                file -> openInterface.matcher(Detlab.read(file)).results()))
+                .isNotEmpty()
+                .filteredOn(found -> !found.group(1).matches("(?s).*@(Provider|Consumer)Type.*"))
+                .extracting(found -> found.group(2))
+                .isEmpty();
+    }
+
     @Test
     void everyComponentIsSatisfiedAndNothingOffersTelnet(@TempDir Path folder) {
         var outcome = new Detlab(folder).script("scr:list\ntelnetd start").refused("unknown command \"telnetd\"");

@@ -17,15 +17,22 @@ class LimitsIT {
     private static final Pattern LISTED = Pattern.compile("(?m)^\\| `([^`]+)` \\| ([\\d,]+) \\|");
 
     @Test
-    void userSetsALimitAndOneThatIsNoNumberIsRefused(@TempDir Path folder) {
+    void userSetsALimitAndHearsOfOneThatIsMisspeltOrNoNumber(@TempDir Path folder) {
         var detlab = new Detlab(folder);
         detlab.write("a.csv", "event,x,y,z,energy\n7,-1,0,0,2\n7,1,0,0,2\n");
-        detlab.with("DETLAB_OPTS", "-Ddetlab.limit.event.hits=1")
+        detlab.with("DETLAB_OPTS", "-Ddetlab.limit.event.hits=1 -Ddetlab.limit.rml.dept=5")
                 .run("hits:stats", "a.csv")
-                .refused("a.csv:3", "detlab.limit.event.hits");
+                .refused("a.csv:3", "detlab.limit.event.hits", "did you mean \"rml.depth\"");
         detlab.with("DETLAB_OPTS", "-Ddetlab.limit.event.hits=1e6")
                 .run("hits:stats", "a.csv")
                 .refused("1e6", "whole number");
+    }
+
+    @Test
+    void runningOutOfMemorySaysHowToGiveMore(@TempDir Path folder) {
+        var detlab = new Detlab(folder);
+        detlab.write("a.csv", "event,x,y,z,energy\n" + "7,1,2,3,4\n".repeat(1_500_000));
+        detlab.with("DETLAB_OPTS", "-Xmx40m").run("hits:stats", "a.csv").refused("out of memory", "DETLAB_OPTS=-Xmx");
     }
 
     @Test

@@ -41,17 +41,33 @@ class PackageIT {
                 PATH=$DETLAB/bin:$PATH COMP_WORDBREAKS=' :='
                 for COMP_LINE in "$@"; do COMP_POINT=${#COMP_LINE}; _detlab; echo "${COMPREPLY[*]}"; done
                 """;
-        try (var call = detlab.startProgram("bash", "-c", script, "bash", "detlab hits:st", "detlab --features core feature:l", "detlab run --thr", "detlab hits:stats a.csv --format ", "detlab hits:stats ", "detlab help bundle:sw")) {
-            assertThat(call.finish().succeeded().out().lines()).containsExactly("stats", "list", "--threads", "table csv json", "", "swap");
+        try (var call = detlab.startProgram(
+                "bash",
+                "-c",
+                script,
+                "bash",
+                "detlab hits:st",
+                "detlab --features core feature:l",
+                "detlab run --thr",
+                "detlab hits:stats a.csv --format ",
+                "detlab hits:stats ",
+                "detlab help bundle:sw")) {
+            assertThat(call.finish().succeeded().out().lines())
+                    .containsExactly("stats", "list", "--threads", "table csv json", "", "swap");
         }
     }
 
     @Test
     void everyShippedLibraryHasItsLicenceListed() throws IOException {
-        List<String> listed = Pattern.compile("(?m)^\\| [^|]+ \\| `([^`]+)`").matcher(Detlab.read(Detlab.DISTRIBUTION.resolve("licenses/README.md"))).results().map(row -> row.group(1)).toList();
+        List<String> listed = Pattern.compile("(?m)^\\| [^|]+ \\| `([^`]+)`")
+                .matcher(Detlab.read(Detlab.DISTRIBUTION.resolve("licenses/README.md")))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
         List<String> foreign = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Detlab.DISTRIBUTION)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".jar")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".jar")).toList()) {
                 String name = file.getFileName().toString();
                 foreign.addAll(name.contains("detlab") ? embeddedClasses(file) : List.of(name));
             }
@@ -62,7 +78,11 @@ class PackageIT {
 
     private static List<String> embeddedClasses(Path bundle) throws IOException {
         try (var jar = new JarFile(bundle.toFile())) {
-            return jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class") && !name.startsWith("org/detlab/")).map(name -> name.replace('/', '.')).toList();
+            return jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.endsWith(".class") && !name.startsWith("org/detlab/"))
+                    .map(name -> name.replace('/', '.'))
+                    .toList();
         }
     }
 }

@@ -11,26 +11,23 @@ public final class Numbers {
 
     /** Returns digits that read back as the same double: {@code 3}, {@code 0.25}, {@code 1.5e-7}, {@code nan}. */
     public static String text(double value) {
-        return Double.isFinite(value) ? finite(value, Double.toString(value)) : notFinite(value);
+        return hasOwnSpelling(value) ? ownSpelling(value) : respelt(value, Double.toString(value));
     }
 
     /** Returns digits that read back as the same float. */
     public static String floatText(float value) {
-        return Float.isFinite(value) ? finite(value, Float.toString(value)) : notFinite(value);
+        return hasOwnSpelling(value) ? ownSpelling(value) : respelt(value, Float.toString(value));
     }
 
     /** Returns the value rounded to so many significant digits, without trailing zeros. */
     public static String text(double value, int digits) {
         if (!Double.isFinite(value)) {
-            return notFinite(value);
+            return ownSpelling(value);
         }
         return text(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 
-    private static String finite(double value, String javaText) {
-        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN_WHOLE) {
-            return Long.toString((long) value);
-        }
+    private static String respelt(double value, String javaText) {
         if (javaText.indexOf('E') < 0) {
             return javaText;
         }
@@ -40,7 +37,14 @@ public final class Numbers {
         return javaText.replace(".0E", "e").replace('E', 'e');
     }
 
-    private static String notFinite(double value) {
+    private static boolean hasOwnSpelling(double value) {
+        return !Double.isFinite(value) || (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN_WHOLE);
+    }
+
+    private static String ownSpelling(double value) {
+        if (Double.isFinite(value)) {
+            return Long.toString((long) value);
+        }
         return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
     }
 }

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Writes a file so that a failure loses nothing: under a temporary name first, renamed once it is whole. */
 public final class OutputFile {
     private OutputFile() {}
 
     /** Fills a new file, which does not exist yet. */
+    @ConsumerType
     @FunctionalInterface
     public interface Content {
         void writeTo(Path temporary) throws IOException;

@@ -4,28 +4,24 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.detlab.api.FileStamp;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.OutputFile;
-import org.jspecify.annotations.Nullable;
 
 /** Knows which jar of the deploy folder stands for which bundle. It reads a file again only when that has changed. */
 final class DeployFolder {
     private final Path folder;
     private final Function<Path, BundleJar> stage;
     private final Map<Path, Dropped> whole = new TreeMap<>();
-    private Map<Path, Stamp> read = Map.of();
-    private Map<Path, Stamp> lastLook = Map.of();
-
-    private record Stamp(
-            long size, FileTime modified, @Nullable Object identity) {}
+    private Map<Path, FileStamp> read = Map.of();
+    private Map<Path, FileStamp> lastLook = Map.of();
 
     /** A whole jar, and the user's file that it is a copy of. */
     record Dropped(Path file, FileTime modified, BundleJar jar) {}
@@ -41,14 +37,14 @@ final class DeployFolder {
 
     /** Tells whether the folder has changed and then kept still since the last call, as it does after a copy. */
     boolean hasSettledChange() {
-        Map<Path, Stamp> before = lastLook;
+        Map<Path, FileStamp> before = lastLook;
         lastLook = look();
         return lastLook.equals(before) && !lastLook.equals(read);
     }
 
     /** Returns the newest jar for each bundle. While a file is not whole, what it held before still counts. */
     Map<String, Dropped> read(Job job) {
-        Map<Path, Stamp> now = look();
+        Map<Path, FileStamp> now = look();
         whole.keySet().retainAll(now.keySet());
         now.forEach((file, stamp) -> {
             if (!stamp.equals(read.get(file))) {
@@ -80,19 +76,18 @@ final class DeployFolder {
                 .toList();
     }
 
-    private Map<Path, Stamp> look() {
-        Map<Path, Stamp> stamps = new TreeMap<>();
+    private Map<Path, FileStamp> look() {
+        Map<Path, FileStamp> stamps = new TreeMap<>();
         if (!Files.isDirectory(folder)) {
             return stamps;
         }
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(path -> OutputFile.ending(path).equals("jar") && Files.isRegularFile(path))
                     .toList()) {
-                BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-                stamps.put(file, new Stamp(facts.size(), facts.lastModifiedTime(), facts.fileKey()));
+                stamps.put(file, FileStamp.of(file));
             }
             return stamps;
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException | InputException e) {
             // A file that vanishes under our eyes, or a network folder that stalls, must not undeploy anything.
             return read;
         }

@@ -1,7 +1,10 @@
 package org.detlab.shell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.table.Column;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A command's result in a Gogo variable. Scripts call its public methods: {@code $t value energy 0}. */
 public final class KeptResult {
     private final @Nullable Table table;
+    /** A script that goes through the rows asks for each column many times. */
+    private final Map<String, List<Object>> listed = new ConcurrentHashMap<>();
 
     KeptResult(@Nullable Table table) {
         this.table = table;
@@ -37,11 +42,15 @@ public final class KeptResult {
     }
 
     public List<Object> column(String name) {
+        return listed.computeIfAbsent(name, this::list);
+    }
+
+    private List<Object> list(String name) {
         List<Object> values = new ArrayList<>();
         Scalar scalar = table().heading(name).scalar();
         table().read(List.of(name))
                 .drain(chunk -> values.addAll(cells(chunk.columns().get(0), scalar, 0, chunk.size())));
-        return values;
+        return Collections.unmodifiableList(values);
     }
 
     /** Returns one cell. The row is a long because Gogo does not narrow the numbers in its lists. */
