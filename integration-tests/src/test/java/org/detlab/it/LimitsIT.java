@@ -38,8 +38,10 @@ class LimitsIT {
     @Test
     void manualListsEveryLimitWithItsDefault() throws IOException {
         List<String> declared;
-        try (Stream<Path> files = Files.walk(Detlab.CHECKOUT.resolve("bundles"))) {
-            declared = files.filter(file -> file.toString().matches(".*/src/main/java/.*\\.java"))
+        try (Stream<Path> bundles = Files.walk(Detlab.CHECKOUT.resolve("bundles"));
+                Stream<Path> gui = Files.walk(Detlab.CHECKOUT.resolve("gui"))) {
+            declared = Stream.concat(bundles, gui)
+                    .filter(file -> file.toString().matches(".*/src/main/java/.*\\.java"))
                     .flatMap(file -> DECLARED.matcher(Detlab.read(file)).results())
                     .map(limit -> limit.group(1) + "=" + valueOf(limit.group(2)))
                     .toList();
@@ -48,7 +50,7 @@ class LimitsIT {
                         .results()
                         .map(row -> row.group(1) + "=" + row.group(2).replace(",", "")))
                 .isNotEmpty()
-                .hasSameElementsAs(declared);
+                .containsExactlyInAnyOrderElementsOf(declared);
     }
 
     /** Evaluates a Java literal, which may be shifted: {@code 16 << 20}. */
