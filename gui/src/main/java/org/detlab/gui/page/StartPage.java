@@ -32,7 +32,8 @@ import org.detlab.gui.kit.Ui;
 public final class StartPage extends Page {
     public static final String KIND = "start";
 
-    private static final Pattern FIRST_SENTENCE =
+    private static final Pattern MAIN = Pattern.compile("(\\w+).\\1\\.rml");
+private static final Pattern FIRST_SENTENCE =
             Pattern.compile("\\A(?:<\\?[^>]*>)?\\s*<!--\\s*(.*?)(?:(?<=\\.)\\s|\\n\\s*\\n|-->)", Pattern.DOTALL);
 
     private final Consumer<Path> opener;
@@ -46,9 +47,10 @@ public final class StartPage extends Page {
         this.recent = recent;
         this.opener = opener;
         var activity = new Activity(backend);
-        JPanel examples = Ui.column();
+        JPanel runs = Ui.column();
+JPanel sections = Ui.column();
         var columns = new JPanel(new GridLayout(1, 2, 24, 0));
-        columns.add(Ui.headed(Ui.column(heading("Examples"), examples), new JPanel()));
+        columns.add(Ui.headed(Ui.column(heading("Examples to run"), runs, heading("Examples to look at"), sections), new JPanel()));
         columns.add(Ui.headed(Ui.column(heading("Recent files"), recentFiles), new JPanel()));
         JPanel body = Ui.headed(
                 Ui.column(
@@ -61,8 +63,8 @@ public final class StartPage extends Page {
         add(activity, BorderLayout.SOUTH);
         Path folder = backend.home().resolve("examples");
         activity.run(job -> examplesIn(folder), found -> {
-            found.forEach(example -> Ui.stack(examples, link(example.name, example.summary, example.file)));
-            examples.revalidate();
+            found.forEach(example -> Ui.stack(example.runs ? runs : sections, link(example.name, example.summary, example.file)));
+            revalidate();
         });
         refresh();
     }
@@ -111,7 +113,7 @@ public final class StartPage extends Page {
         return button;
     }
 
-    /** Those that can be run come first. */
+    /** The main example of each subject, which is named after its folder, comes first. */
     private static List<Example> examplesIn(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
             List<Example> examples = new ArrayList<>();
@@ -126,7 +128,7 @@ public final class StartPage extends Page {
                         text.contains("<TRestManager")));
             }
             examples.sort(
-                    Comparator.comparing((Example example) -> !example.runs).thenComparing(Example::name));
+                    Comparator.comparing((Example example) -> !MAIN.matcher(example.name).matches()).thenComparing(Example::name));
             return examples;
         } catch (IOException e) {
             throw InputException.cannotRead(folder, e);
