@@ -100,7 +100,7 @@ final class Journeys {
             hands.chooseFile("spectrum." + ending);
             hands.read("transcript", "wrote spectrum." + ending);
         }
-        assertThat(Path.of("spectrum.svg")).content().contains("reco_energy");
+        assertThat(Path.of("spectrum.svg")).content().contains("reco_energy (keV)");
         assertThat(Files.readAllLines(Path.of("spectrum.csv")).stream()
                         .skip(1)
                         .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[2]))

@@ -33,7 +33,7 @@ public final class StartPage extends Page {
     public static final String KIND = "start";
 
     private static final Pattern MAIN = Pattern.compile("(\\w+).\\1\\.rml");
-private static final Pattern FIRST_SENTENCE =
+    private static final Pattern FIRST_SENTENCE =
             Pattern.compile("\\A(?:<\\?[^>]*>)?\\s*<!--\\s*(.*?)(?:(?<=\\.)\\s|\\n\\s*\\n|-->)", Pattern.DOTALL);
 
     private final Consumer<Path> opener;
@@ -48,9 +48,10 @@ private static final Pattern FIRST_SENTENCE =
         this.opener = opener;
         var activity = new Activity(backend);
         JPanel runs = Ui.column();
-JPanel sections = Ui.column();
+        JPanel sections = Ui.column();
         var columns = new JPanel(new GridLayout(1, 2, 24, 0));
-        columns.add(Ui.headed(Ui.column(heading("Examples to run"), runs, heading("Examples to look at"), sections), new JPanel()));
+        columns.add(Ui.headed(
+                Ui.column(heading("Examples to run"), runs, heading("Examples to look at"), sections), new JPanel()));
         columns.add(Ui.headed(Ui.column(heading("Recent files"), recentFiles), new JPanel()));
         JPanel body = Ui.headed(
                 Ui.column(
@@ -63,7 +64,8 @@ JPanel sections = Ui.column();
         add(activity, BorderLayout.SOUTH);
         Path folder = backend.home().resolve("examples");
         activity.run(job -> examplesIn(folder), found -> {
-            found.forEach(example -> Ui.stack(example.runs ? runs : sections, link(example.name, example.summary, example.file)));
+            found.forEach(example ->
+                    Ui.stack(example.runs ? runs : sections, link(example.name, example.summary, example.file)));
             revalidate();
         });
         refresh();
@@ -127,8 +129,9 @@ JPanel sections = Ui.column();
                         comment.find() ? comment.group(1).replaceAll("\\s+", " ") : "Sections to look at and to copy.",
                         text.contains("<TRestManager")));
             }
-            examples.sort(
-                    Comparator.comparing((Example example) -> !MAIN.matcher(example.name).matches()).thenComparing(Example::name));
+            examples.sort(Comparator.comparing(
+                            (Example example) -> !MAIN.matcher(example.name).matches())
+                    .thenComparing(Example::name));
             return examples;
         } catch (IOException e) {
             throw InputException.cannotRead(folder, e);

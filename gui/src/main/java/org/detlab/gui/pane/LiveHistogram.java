@@ -15,6 +15,7 @@ import org.detlab.api.table.Rows;
 final class LiveHistogram {
     private static final int MOST_BINS = 160;
 
+    private final Axis axis;
     private final boolean whole;
 
     /** Bin i spans i to i + 1 widths, and is counted at i modulo the length. */
@@ -25,7 +26,8 @@ final class LiveHistogram {
     private long highest;
     private long entries;
 
-    LiveHistogram(boolean whole) {
+    LiveHistogram(Axis axis, boolean whole) {
+        this.axis = axis;
         this.whole = whole;
     }
 
@@ -56,7 +58,7 @@ final class LiveHistogram {
         counts[Math.floorMod(bin, MOST_BINS)]++;
     }
 
-    synchronized Result result(String name) {
+    synchronized Result result() {
         int size = (int) (highest - lowest) + 1;
         double[] contents = new double[size];
         double[] edges = new double[size + 1];
@@ -72,9 +74,7 @@ final class LiveHistogram {
         var steps = new Mark.Histogram("", edges, contents, new double[0], Ink.series(0));
         return new Result(
                 rows.toTable(),
-                Figure.of(
-                        entries + " events",
-                        Panel.of(Axis.of(name, ""), Axis.of("Events per bin", ""), List.of(steps))));
+                Figure.of(entries + " events", Panel.of(axis, Axis.of("Events per bin", ""), List.of(steps))));
     }
 
     private void mergePairs() {

@@ -18,6 +18,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.figure.Axis;
 import org.detlab.api.run.Run;
 import org.detlab.api.run.RunOptions;
 import org.detlab.api.run.RunRequest;
@@ -58,7 +59,10 @@ public final class RunPane extends JPanel {
             run.headings().stream()
                     .filter(heading -> heading.depth() == 0 && heading.scalar() != Scalar.STRING)
                     .forEach(heading -> histograms.put(
-                            heading.name(), new LiveHistogram(!heading.scalar().isFloating())));
+                            heading.name(),
+                            new LiveHistogram(
+                                    Axis.of(heading.name(), run.units().getOrDefault(heading.name(), "")),
+                                    !heading.scalar().isFloating())));
             return new Filling(run, histograms);
         }
 
@@ -190,7 +194,7 @@ public final class RunPane extends JPanel {
             status.setText(now.state() + remark + ": " + now.eventsIn() + " in, " + now.eventsOut() + " out");
             String name = String.valueOf(observable.getSelectedItem());
             Optional.ofNullable(filling.histograms.get(name))
-                    .ifPresent(histogram -> figure.display(histogram.result(name)));
+                    .ifPresent(histogram -> figure.display(histogram.result()));
         }
     }
 }

@@ -7,15 +7,16 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.detlab.api.figure.Axis;
 import org.detlab.api.figure.Mark;
 import org.junit.jupiter.api.Test;
 
 class LiveHistogramTest {
     private static Mark.Histogram filled(boolean whole, double... values) {
-        var histogram = new LiveHistogram(whole);
+        var histogram = new LiveHistogram(Axis.of("x", "mm"), whole);
         histogram.addAll(values);
         return (Mark.Histogram)
-                histogram.result("x").figure().panels().get(0).marks().get(0);
+                histogram.result().figure().panels().get(0).marks().get(0);
     }
 
     @Property(seed = "11", tries = 200)
