@@ -50,11 +50,10 @@ public final class CheckCommand implements DetlabCommand {
 
     private boolean check(Path file, Job job) {
         Rml.Document document = rml.read(file, Map.of(), job);
-        if (document.first().tag().equals("addProcess")) {
-            processes.configure(SectionAddress.of(file, null), job);
-        } else {
-            for (Element section : document.sections()) {
-                sections.check(section, job);
+        document.sections().forEach(section -> sections.check(section, job));
+        for (Element piece : document.first().children()) {
+            if (piece.tag().equals("addProcess")) {
+                processes.configure(SectionAddress.of(file, piece.name()), job);
             }
         }
         return true;
