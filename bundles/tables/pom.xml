@@ -22,5 +22,9 @@
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>detlab-fuzzing</artifactId>
+    </dependency>
   </dependencies>
 </project>

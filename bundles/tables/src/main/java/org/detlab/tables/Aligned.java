@@ -1,7 +1,6 @@
 package org.detlab.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Heading;
@@ -10,6 +9,7 @@ import org.detlab.api.table.Scalar;
 /** Writes columns for people. The first rows set the widths; a later, longer cell widens its column from there on. */
 final class Aligned extends Printer {
     private static final int MEASURED_ROWS = 200;
+    private static final int MEASURED_CELLS = 100_000;
     private static final int WIDEST_SINGLE_ROW = 100;
     /** A longer cell is printed whole, but the other rows are not padded to it. */
     private static final int WIDEST_COLUMN = 60;
@@ -25,15 +25,21 @@ final class Aligned extends Printer {
     void begin(List<Heading> all) {
         headings = all;
         widths = new int[all.size()];
-        add(all.stream().map(heading -> Cells.oneLine(heading.name())).toArray(String[]::new));
+        String[] names = new String[widths.length];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = Cells.oneLine(all.get(i).name());
+        }
+        add(names);
     }
 
     @Override
     void row(Chunk chunk, int row) {
         String[] cells = new String[widths.length];
-        Arrays.setAll(cells, column -> Cells.ROUNDED.text(chunk, column, row));
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Cells.ROUNDED.text(chunk, i, row);
+        }
         add(cells);
-        streaming |= waiting.size() > MEASURED_ROWS;
+        streaming |= waiting.size() > Math.min(MEASURED_ROWS, 2 + MEASURED_CELLS / Math.max(1, widths.length));
         if (streaming) {
             writeWaiting();
         }
@@ -41,9 +47,11 @@ final class Aligned extends Printer {
 
     @Override
     void end() {
-        if (waiting.size() == 2
-                && widths.length > 1
-                && Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) > WIDEST_SINGLE_ROW) {
+        int total = -GAP.length();
+        for (int width : widths) {
+            total += width + GAP.length();
+        }
+        if (waiting.size() == 2 && widths.length > 1 && total > WIDEST_SINGLE_ROW) {
             writeVertically(waiting.get(0), waiting.get(1));
         } else {
             writeWaiting();
@@ -51,7 +59,9 @@ final class Aligned extends Printer {
     }
 
     private void add(String[] cells) {
-        Arrays.setAll(widths, column -> Math.max(widths[column], Math.min(width(cells[column]), WIDEST_COLUMN)));
+        for (int i = 0; i < widths.length; i++) {
+            widths[i] = Math.max(widths[i], Math.min(width(cells[i]), WIDEST_COLUMN));
+        }
         waiting.add(cells);
     }
 
@@ -72,7 +82,10 @@ final class Aligned extends Printer {
     }
 
     private void writeVertically(String[] names, String[] values) {
-        int widest = Arrays.stream(names).mapToInt(Aligned::width).max().orElse(0);
+        int widest = 0;
+        for (String name : names) {
+            widest = Math.max(widest, width(name));
+        }
         for (int i = 0; i < names.length; i++) {
             text.append((names[i] + " ".repeat(widest - width(names[i])) + GAP + values[i]).stripTrailing())
                     .append('\n');

@@ -3,15 +3,13 @@ package org.detlab.tables;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import org.detlab.api.InputException;
 import org.detlab.api.table.Scalar;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a cell into a value. Its refusals name the text; the caller adds the place. For one thread. */
 final class CellParser {
-    private static final Pattern GROUPED =
-            Pattern.compile("[+-]?\\d{1,3}(?:[.,' \\u00a0\\u202f]\\d{3}){1,6}(?:[.,]\\d+)?");
+
     private static final double EXACT_IN_DOUBLE = 0x1p53;
     /** From here on a spreadsheet saves a whole number with an exponent and only its first digits. */
     private static final double ROUNDED_BY_SPREADSHEETS = 1e11;
@@ -20,28 +18,25 @@ final class CellParser {
     private static final int LONGEST_SHOWN = 60;
 
     private final NumberScanner scanner = new NumberScanner();
-    private final IntPredicate isDecimal;
+    private final @Nullable DecimalMarks marks;
     private char knownDecimal;
 
-    /** The predicate tells whether a mark that could separate thousands is a decimal mark. */
-    CellParser(IntPredicate isDecimal) {
-        this.isDecimal = isDecimal;
-    }
-
-    static CellParser withPoints() {
-        return new CellParser(mark -> mark == '.');
+    /** Without {@code marks}, the cells come from no file and a point is always a decimal point. */
+    CellParser(@Nullable DecimalMarks marks) {
+        this.marks = marks;
     }
 
     double number(char[] chars, int from, int to) {
         if (!scanner.scan(chars, from, to)) {
-            boolean grouped =
-                    GROUPED.matcher(new String(chars, from, to - from)).matches();
+            boolean grouped = DecimalMarks.thousandsSeparator(chars, from, to) != 0;
             throw refusal(
                     chars, from, to, "is not a number" + (grouped ? "; write it without a thousands separator" : ""));
         }
         if (scanner.mayBeGrouped() && scanner.mark() != knownDecimal) {
-            if (!isDecimal.test(scanner.mark())) {
-                throw ambiguous(new String(chars, from, to - from));
+            if (marks != null) {
+                marks.requireDecimal(scanner.mark(), new String(chars, from, to - from));
+            } else if (scanner.mark() == ',') {
+                throw refusal(chars, from, to, "is ambiguous: the comma may be a decimal comma or separate thousands");
             }
             knownDecimal = scanner.mark();
         }
@@ -99,14 +94,6 @@ final class CellParser {
             case "false", "no", "0" -> 0;
             default -> throw refusal(chars, from, to, "is neither true nor false");
         };
-    }
-
-    private static InputException ambiguous(String text) {
-        String why = text.contains(",")
-                ? "the comma may be a decimal comma or a thousands separator"
-                : "this file has decimal commas, so the point may be a thousands separator";
-        return new InputException("\"" + text + "\" is ambiguous: " + why + "; write " + text.replace(',', '.')
-                + "0 or " + text.replace(",", "").replace(".", ""));
     }
 
     static InputException refusal(char[] chars, int from, int to, String fault) {

@@ -1,8 +1,7 @@
 package org.detlab.tables;
 
 import java.util.HexFormat;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.detlab.api.Numbers;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
@@ -32,9 +31,11 @@ enum Cells {
         }
         var lists = (Column.Lists) column;
         Cells inner = lists.items() instanceof Column.Texts ? JSON : this;
-        return IntStream.range(lists.starts()[row], lists.starts()[row + 1])
-                .mapToObj(item -> inner.text(scalar, lists.items(), item))
-                .collect(Collectors.joining(",", "[", "]"));
+        var list = new StringJoiner(",", "[", "]");
+        for (int item = lists.starts()[row]; item < lists.starts()[row + 1]; item++) {
+            list.add(inner.text(scalar, lists.items(), item));
+        }
+        return list.toString();
     }
 
     String text(Chunk chunk, int column, int row) {

@@ -17,12 +17,13 @@ final class ColumnBuilder {
     private final Scalar scalar;
     private final CellParser parser;
     private final @Nullable ColumnBuilder items;
-    private double[] doubles = new double[64];
-    private long[] longs = new long[64];
+    private double[] doubles;
+    private long[] longs;
     private final List<String> texts = new ArrayList<>();
     private int size;
 
-    ColumnBuilder(Need need, CellParser parser) {
+    /** Starts with room for {@code expected} cells. */
+    ColumnBuilder(Need need, CellParser parser, int expected) {
         Heading heading = need.heading();
         this.need = need;
         this.scalar = heading.scalar();
@@ -30,7 +31,12 @@ final class ColumnBuilder {
         this.items = heading.depth() == 0
                 ? null
                 : new ColumnBuilder(
-                        new Need(new Heading(heading.name(), scalar, heading.depth() - 1), true, need.gaps()), parser);
+                        new Need(new Heading(heading.name(), scalar, heading.depth() - 1), true, need.gaps()),
+                        parser,
+                        expected);
+        boolean floating = items == null && scalar.isFloating();
+        this.doubles = new double[floating ? expected : 0];
+        this.longs = new long[floating || (items == null && scalar == Scalar.STRING) ? 0 : expected];
     }
 
     void add(Records row, int cell) {
@@ -43,7 +49,7 @@ final class ColumnBuilder {
 
     void add(String text) {
         if (items != null) {
-            Json.items(text).forEach(items::add);
+            JsonList.forEachItem(text, items::add);
             addLong(items.size);
         } else if (scalar == Scalar.STRING) {
             texts.add(text);
@@ -80,14 +86,14 @@ final class ColumnBuilder {
             throw CellParser.refusal(chars, from, to, "is not a finite number");
         }
         if (size == doubles.length) {
-            doubles = Arrays.copyOf(doubles, 4 * size);
+            doubles = Arrays.copyOf(doubles, 2 * size + 16);
         }
         doubles[size++] = value;
     }
 
     private void addLong(long value) {
         if (size == longs.length) {
-            longs = Arrays.copyOf(longs, 4 * size);
+            longs = Arrays.copyOf(longs, 2 * size + 16);
         }
         longs[size++] = value;
     }

@@ -1,6 +1,5 @@
 package org.detlab.tables;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -88,7 +87,7 @@ final class ConvertedTable implements Table {
         Column column = chunk.column(name);
         if (needed.type().equals("float64") && stored.depth() == 0 && !isText(stored)) {
             double[] values = chunk.doubles(name);
-            if (need.gaps() || Arrays.stream(values).allMatch(Double::isFinite)) {
+            if (need.gaps() || areFinite(values)) {
                 return new Column.Doubles(values);
             }
         }
@@ -100,7 +99,7 @@ final class ConvertedTable implements Table {
             return column;
         }
         // The rare conversions go through text, so that they have the checks and messages of a text file.
-        var builder = new ColumnBuilder(need, CellParser.withPoints());
+        var builder = new ColumnBuilder(need, new CellParser(null), chunk.size());
         Scalar shown = stored.scalar() == Scalar.FLOAT32 && !isText(needed) ? Scalar.FLOAT64 : stored.scalar();
         for (int row = 0; row < chunk.size(); row++) {
             try {
@@ -110,5 +109,14 @@ final class ConvertedTable implements Table {
             }
         }
         return builder.build();
+    }
+
+    private static boolean areFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

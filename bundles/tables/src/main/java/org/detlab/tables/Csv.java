@@ -38,8 +38,10 @@ final class Csv extends Printer {
     @Override
     void begin(List<Heading> headings) {
         // A spreadsheet splits a comment into cells too.
-        comments.forEach(line -> text.append(Cells.oneLine(line).replaceAll("([,;])(?=[\"=+@-])", "$1 "))
-                .append('\n'));
+        for (String line : comments) {
+            text.append(Cells.oneLine(line).replaceAll("([,;])(?=[\"=+@-])", "$1 "))
+                    .append('\n');
+        }
         if (!names) {
             return;
         }

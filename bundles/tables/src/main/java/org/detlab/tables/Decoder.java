@@ -13,12 +13,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Reads UTF-8, and takes each byte that is not UTF-8 as Latin-1 in the form that Windows writes. */
 final class Decoder extends Reader {
-    private static final int BUFFER = 1 << 16;
+    private static final int BUFFER = 1 << 14;
     private static final int HEAD = 64;
 
     private final InputStream in;
@@ -68,7 +67,12 @@ final class Decoder extends Reader {
     }
 
     private static boolean startsWith(byte[] head, int... mark) {
-        return head.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> head[i] == (byte) mark[i]);
+        for (int i = 0; i < mark.length; i++) {
+            if (i == head.length || head[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int zeros(byte[] head, int first) {

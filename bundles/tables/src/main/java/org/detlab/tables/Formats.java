@@ -1,16 +1,11 @@
 package org.detlab.tables;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.detlab.api.deploy.Providers;
 import org.detlab.api.table.TableFormat;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The table formats that are installed at this moment. */
@@ -34,40 +29,26 @@ interface Formats {
 
     /** The services. Each is chosen by its properties, so that only a format which is used gets loaded. */
     record Registered(BundleContext context) implements Formats {
+        private static final String ENDINGS = "file.endings";
+
         @Override
         public Optional<TableFormat> find(String ending) {
-            Comparator<ServiceReference<TableFormat>> preference = Comparator.comparingInt(
-                            (ServiceReference<TableFormat> format) ->
-                                    format.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0)
-                    .thenComparingLong(format -> (Long) format.getProperty(Constants.SERVICE_ID));
-            // The service is not given back: its tables outlive this call, and the framework releases it when it
-            // leaves.
-            return references()
-                    .filter(format -> endingsOf(format).anyMatch(ending::equals))
-                    .sorted(preference.reversed())
-                    .map(context::getService)
-                    .filter(Objects::nonNull)
-                    .findFirst();
+            for (ServiceReference<TableFormat> offer : Providers.of(context, TableFormat.class)) {
+                // It is not given back: its tables outlive this call, and the framework releases it when it leaves.
+                TableFormat format =
+                        Providers.names(offer, ENDINGS).contains(ending) ? context.getService(offer) : null;
+                if (format != null) {
+                    return Optional.of(format);
+                }
+            }
+            return Optional.empty();
         }
 
         @Override
         public List<String> endings() {
-            return references().flatMap(Registered::endingsOf).toList();
-        }
-
-        private Stream<ServiceReference<TableFormat>> references() {
-            try {
-                return List.copyOf(context.getServiceReferences(TableFormat.class, null)).stream();
-            } catch (InvalidSyntaxException e) {
-                throw new IllegalStateException("there is no filter to be invalid", e);
-            }
-        }
-
-        private static Stream<String> endingsOf(ServiceReference<TableFormat> format) {
-            Object endings = format.getProperty("file.endings");
-            return endings instanceof String[] several
-                    ? Arrays.stream(several)
-                    : Stream.ofNullable(endings).map(Object::toString);
+            return Providers.of(context, TableFormat.class).stream()
+                    .flatMap(offer -> Providers.names(offer, ENDINGS).stream())
+                    .toList();
         }
     }
 }

@@ -2,13 +2,13 @@ package org.detlab.tables;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Set;
 
 /** Recognises one number in any common spelling, and tells how it was written. For one thread. */
 final class NumberScanner {
-    private static final Pattern NAN =
-            Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|1\\.#(ind|qnan)0*)|na|#?n/a|#nv|null");
-    private static final Pattern INFINITY = Pattern.compile("(?i)[+\\-−]?(inf|infinity|∞|1\\.#inf0*)");
+    private static final int LONGEST_WORD = 24;
+    private static final Set<String> UNDEFINED = Set.of("na", "n/a", "#n/a", "#nv", "null");
     private static final double[] TENS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
@@ -45,7 +45,7 @@ final class NumberScanner {
         }
         int digits = i - first - (markAt < 0 ? 0 : 1);
         if (digits == 0 || (i < to && !isExponent(chars, i, to))) {
-            return scanWord(new String(chars, from, to - from));
+            return to - from <= LONGEST_WORD && scanWord(new String(chars, from, to - from));
         }
         int decimals = markAt < 0 ? 0 : i - markAt - 1;
         mark = markAt < 0 ? 0 : chars[markAt];
@@ -111,15 +111,23 @@ final class NumberScanner {
         return first < to;
     }
 
-    private boolean scanWord(String word) {
-        if (word.equalsIgnoreCase("nan") || NAN.matcher(word).matches()) {
-            value = Double.NaN;
-            return true;
+    private boolean scanWord(String written) {
+        String word = written.toLowerCase(Locale.ROOT);
+        boolean negative = !word.isEmpty() && isMinus(word.charAt(0));
+        String rest = negative || word.startsWith("+") ? word.substring(1) : word;
+        // Old C libraries write 1.#INF00 and 1.#IND00.
+        while (rest.startsWith("1.#") && rest.endsWith("0")) {
+            rest = rest.substring(0, rest.length() - 1);
         }
-        if (INFINITY.matcher(word).matches()) {
-            value = isMinus(word.charAt(0)) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-            return true;
+        switch (rest.startsWith("nan(") && rest.endsWith(")") ? "nan" : rest) {
+            case "inf", "infinity", "∞", "1.#inf" ->
+                value = negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            case "nan", "1.#ind", "1.#qnan" -> value = Double.NaN;
+            default -> {
+                value = Double.NaN;
+                return UNDEFINED.contains(word);
+            }
         }
-        return false;
+        return true;
     }
 }

@@ -1,9 +1,7 @@
 package org.detlab.tables;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Limit;
 import org.detlab.api.Location;
@@ -41,17 +39,25 @@ final class Records extends LineBuffer {
         this.separator = separator == BLANKS_OR_COMMAS ? ',' : separator;
     }
 
-    /** Reads the next line, which is a comment, as a row without its mark. */
-    void uncomment() {
-        while (hasMore() && (chars[position] == '#' || isBlank(chars[position]))) {
-            position++;
+    /** Reads the row at a line, without its mark if it is a comment. */
+    boolean moveToHeader(long headerLine) {
+        skipTo(headerLine);
+        if (hasMore() && commentEnd() >= 0) {
+            while (hasMore()
+                    && (chars[position] == '#' || (chars[position] != separator && isBlank(chars[position])))) {
+                position++;
+            }
+            position += position < filled && isBlank(chars[position]) ? 1 : 0;
         }
+        return next();
     }
 
     boolean next() {
         while (hasMore()) {
             line = nextLine;
-            if (skipComment()) {
+            int comment = commentEnd();
+            if (comment >= 0) {
+                finishRow(comment);
                 commentLine = line;
                 continue;
             }
@@ -104,8 +110,9 @@ final class Records extends LineBuffer {
         return quoted[cell] ? text.replace("\"\"", "\"") : text;
     }
 
-    List<String> texts() {
-        return IntStream.range(0, usedSize()).mapToObj(this::text).toList();
+    /** Returns about how many characters the row has. */
+    int length() {
+        return ends[size - 1] - starts[0];
     }
 
     long line() {
@@ -126,23 +133,25 @@ final class Records extends LineBuffer {
         return c <= ' ' ? c == ' ' || c == '\t' || c == '\f' || c == 0x1a : c == 0xa0 || c == 0xfeff;
     }
 
-    private boolean skipComment() {
+    /** Returns the end of the line if it is a comment, else -1. */
+    private int commentEnd() {
         int first = skipPadding(position);
         while (first == filled && !ended) {
             fill();
             first = skipPadding(position);
         }
         if (first == filled || chars[first] != '#') {
-            return false;
+            return -1;
         }
+        int offset = first - position;
         int end = restOfLine();
-        if (ERROR_VALUE
-                .matcher(new String(chars, position, end - position).strip())
-                .matches()) {
-            return false;
-        }
-        finishRow(end);
-        return true;
+        int mark = position + offset;
+        boolean error = mark + 1 < end
+                && Character.isUpperCase(chars[mark + 1])
+                && ERROR_VALUE
+                        .matcher(new String(chars, mark, end - mark).strip())
+                        .matches();
+        return error ? -1 : end;
     }
 
     /** Finds the cells of the row at the position, and returns where it ends. */
@@ -230,10 +239,12 @@ final class Records extends LineBuffer {
 
     private void add(int start, int end, boolean inQuotes) {
         if (size == starts.length) {
-            Limit.of("table.columns", 100_000, "cells in a row").check(size, place());
-            starts = Arrays.copyOf(starts, 2 * size);
-            ends = Arrays.copyOf(ends, 2 * size);
-            quoted = Arrays.copyOf(quoted, 2 * size);
+            Limit limit = Limit.of("table.columns", 100_000, "cells in a row");
+            limit.check(size + 1L, place());
+            int room = (int) Math.min(2L * size, limit.value());
+            starts = Arrays.copyOf(starts, room);
+            ends = Arrays.copyOf(ends, room);
+            quoted = Arrays.copyOf(quoted, room);
         }
         starts[size] = start;
         ends[size] = end;

@@ -2,7 +2,7 @@ package org.detlab.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.detlab.api.InputException;
 
 /**
@@ -10,40 +10,12 @@ import org.detlab.api.InputException;
  *
  * @param commentLine the last comment above the first row, or 0
  */
-record Sample(char separator, List<Row> rows, long commentLine) {
+record Sample(char separator, List<RowShape> rows, long commentLine) {
     private static final int ROWS = 64;
     private static final int CHARACTERS = 1 << 20;
-    private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\s,;|]+");
 
-    /** The cells of a row without the empty ones at its end, which only {@code size} counts. */
-    record Row(long line, List<String> cells, int size, boolean quoted) {
-        static Row of(Records records) {
-            return new Row(
-                    records.line(),
-                    records.texts(),
-                    records.size(),
-                    records.isQuoted(0) && records.isQuoted(Math.max(0, records.usedSize() - 1)));
-        }
-
-        /** Tells whether it holds nothing but numbers, however they are separated. */
-        boolean isData() {
-            return words().stream().allMatch(new NumberScanner()::scan);
-        }
-
-        List<String> words() {
-            return cells.stream()
-                    .flatMap(ANY_SEPARATOR::splitAsStream)
-                    .filter(word -> !word.isEmpty())
-                    .toList();
-        }
-
-        long numbers() {
-            return cells.stream().filter(new NumberScanner()::scan).count();
-        }
-    }
-
-    static Sample of(Source source, char separator) {
-        List<Row> rows = new ArrayList<>();
+    static Sample of(Source source, char separator, Set<String> wanted) {
+        List<RowShape> rows = new ArrayList<>();
         long commentLine = 0;
         long characters = 0;
         try (var records = new Records(source, separator)) {
@@ -51,8 +23,8 @@ record Sample(char separator, List<Row> rows, long commentLine) {
                     && (characters < CHARACTERS || rows.size() < 2)
                     && next(records, rows.isEmpty() && separator == ',')) {
                 commentLine = rows.isEmpty() ? records.commentLine() : commentLine;
-                rows.add(Row.of(records));
-                characters += records.end(records.size() - 1) - records.start(0);
+                rows.add(new RowShape(records, wanted));
+                characters += records.length();
             }
         }
         return new Sample(separator, rows, commentLine);
@@ -72,10 +44,10 @@ record Sample(char separator, List<Row> rows, long commentLine) {
 
     /** Tells whether most rows from {@code first} on have so many cells. */
     boolean fits(int width, int first) {
-        List<Row> below = rows.subList(first, rows.size());
-        long fitting = below.stream()
-                .filter(row -> row.cells().size() <= width && row.size() >= width)
-                .count();
-        return below.isEmpty() ? first == 1 : 2 * fitting > below.size();
+        int fitting = 0;
+        for (RowShape row : rows.subList(first, rows.size())) {
+            fitting += row.width <= width && row.size >= width ? 1 : 0;
+        }
+        return first == rows.size() ? first == 1 : 2 * fitting > rows.size() - first;
     }
 }

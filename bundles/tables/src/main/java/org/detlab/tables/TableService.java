@@ -78,7 +78,7 @@ public final class TableService implements Tables {
             throw new InputException(
                     Location.of(file), "cannot be read, because the bundle for ." + ending + " files is not running");
         }
-        return found.filter(format -> !(format instanceof TextFormat)).orElse(text);
+        return found.isEmpty() || found.get() instanceof TextFormat ? text : found.get();
     }
 
     @Override

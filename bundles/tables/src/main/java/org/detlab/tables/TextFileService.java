@@ -2,14 +2,12 @@ package org.detlab.tables;
 
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.BitSet;
+import java.util.Set;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
 import org.detlab.api.table.TextFiles;
-import org.detlab.tables.Sample.Row;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Text and files of numbers, as people save them. */
@@ -23,67 +21,88 @@ public final class TextFileService implements TextFiles {
     @Override
     public NumberLines numbers(Path file) {
         Source source = Source.of(file);
-        return Stream.of(';', Records.BLANKS, ',')
-                .flatMap(separator -> start(source, separator).stream())
-                .min(Comparator.comparingLong(Start::words))
-                .map(start -> new Lines(source, start.separator(), start.line(), false))
-                .orElseGet(() -> new Lines(source, Records.BLANKS, 1, false));
+        Start best = null;
+        for (char separator : new char[] {';', Records.BLANKS, ','}) {
+            Start start = start(Sample.of(source, separator, Set.of()), source);
+            if (start != null && (best == null || start.words() < best.words())) {
+                best = start;
+            }
+        }
+        return new Lines(best == null ? new Start(source, Records.BLANKS, 1, 0) : best, false);
     }
 
     @Override
     public NumberLines looseNumbers(Path file) {
         Source source = Source.of(file);
-        return new Lines(source, start(source, ';').isPresent() ? ';' : Records.BLANKS_OR_COMMAS, 1, true);
+        char separator = start(Sample.of(source, ';', Set.of()), source) != null
+                ? ';'
+                : hasDecimalCommas(Sample.of(source, Records.BLANKS, Set.of()))
+                        ? Records.BLANKS
+                        : Records.BLANKS_OR_COMMAS;
+        return new Lines(new Start(source, separator, 1, 0), true);
     }
 
     /** The first line below the title, and how many of its cells are no numbers. */
-    private record Start(char separator, long line, long words) {}
-
-    private static Optional<Start> start(Source source, char separator) {
-        return Sample.of(source, separator).rows().stream()
-                .dropWhile(TextFileService::isTitle)
-                .findFirst()
-                .filter(row ->
-                        row.size() > 1 && 2 * row.numbers() >= row.cells().size())
-                .map(row -> new Start(separator, row.line(), row.cells().size() - row.numbers()));
+    private record Start(Source source, char separator, long line, int words) implements RowSource {
+        @Override
+        public Records rows() {
+            var records = new Records(source, separator);
+            try {
+                records.skipTo(line);
+                return records;
+            } catch (InputException fault) {
+                records.close();
+                throw fault;
+            }
+        }
     }
 
-    /** A row of data with one slip in it must not pass for a title. */
-    private static boolean isTitle(Row row) {
-        List<String> words = row.words();
-        var scanner = new NumberScanner();
-        long numbers = words.stream().filter(scanner::scan).count();
-        return numbers == 0
-                || (!scanner.scan(words.get(0))
-                        && (words.size() - numbers > 1
-                                || (numbers == 1 && words.get(0).matches("\\D{3,}"))));
+    private static @Nullable Start start(Sample sample, Source source) {
+        for (RowShape row : sample.rows()) {
+            if (!row.isTitle()) {
+                return row.size > 1 && 2 * row.numbers >= row.width
+                        ? new Start(source, sample.separator(), row.line, row.width - row.numbers)
+                        : null;
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether blanks alone split every row into equally many numbers, none of them with a point. */
+    private static boolean hasDecimalCommas(Sample spaced) {
+        int width = 0;
+        for (RowShape row : spaced.rows()) {
+            if (row.isData()) {
+                if (row.width < 2
+                        || row.numbers < row.width
+                        || row.holdsDecimalPoint
+                        || row.holdsLoneComma
+                        || (width > 0 && row.width != width)) {
+                    return false;
+                }
+                width = row.width;
+            }
+        }
+        return width > 0;
     }
 
     private static final class Lines implements NumberLines {
         private final Records records;
         private final CellParser parser;
-        private final long firstLine;
+
         private final boolean skipsWords;
 
-        Lines(Source source, char separator, long firstLine, boolean skipsWords) {
-            var marks = new DecimalMarks(
-                    () -> {
-                        var again = new Records(source, separator);
-                        again.skipTo(firstLine);
-                        return again;
-                    },
-                    null);
-            this.records = new Records(source, separator);
-            this.parser = new CellParser(mark -> marks.isDecimal((char) mark));
-            this.firstLine = firstLine;
+        Lines(Start start, boolean skipsWords) {
+            this.records = start.rows();
+            this.parser = new CellParser(new DecimalMarks(start, start.separator() == ';', new BitSet()));
             this.skipsWords = skipsWords;
         }
 
         @Override
         public boolean next() {
-            records.skipTo(firstLine);
+
             while (records.next()) {
-                char first = records.chars()[records.start(0)];
+                char first = records.start(0) < records.end(0) ? records.chars()[records.start(0)] : ' ';
                 if (!skipsWords || !(first == '%' || Character.isLetter(first))) {
                     return true;
                 }

@@ -42,8 +42,8 @@ public final class TextFormat implements TableFormat {
     private final Map<Job, Map<Path, Source>> pipes = Collections.synchronizedMap(new WeakHashMap<>());
 
     Table read(Path file, List<Need> needs, Job job) {
-        List<String> wanted = needs.stream().map(need -> need.heading().name()).toList();
-        Layout layout = Layout.of(source(file, job), wanted);
+        List<String> wanted = Match.names(needs);
+        Layout layout = HeaderSearch.layout(source(file, job), wanted);
         if (layout.headerLine() == 0 && !layout.names().containsAll(wanted)) {
             List<String> required = needs.stream()
                     .filter(Need::required)
@@ -72,7 +72,7 @@ public final class TextFormat implements TableFormat {
             throw new InputException(
                     Location.of(file), "is text, which holds one table; there is no \"" + part + "\" to choose");
         }
-        Layout layout = Layout.of(source(file, job), List.of());
+        Layout layout = HeaderSearch.layout(source(file, job), List.of());
         List<String> names = layout.names();
         Set<String> seen = new HashSet<>();
         for (String name : names) {
@@ -81,9 +81,11 @@ public final class TextFormat implements TableFormat {
                         layout.header(), "two columns are named " + CellParser.shown(name) + "; rename one");
             }
         }
+        var scanner = new NumberScanner();
         // Every row has a say in the types, so that none can disagree later.
-        TypeGuess[] guesses =
-                names.stream().map(name -> new TypeGuess(!layout.quotesAll())).toArray(TypeGuess[]::new);
+        TypeGuess[] guesses = names.stream()
+                .map(name -> new TypeGuess(scanner, !layout.quotesAll()))
+                .toArray(TypeGuess[]::new);
         long rows = 0;
         try (Records records = layout.rows()) {
             while (layout.next(records)) {
@@ -106,8 +108,8 @@ public final class TextFormat implements TableFormat {
 
     private static Table table(Layout layout, List<Match> matches, OptionalLong rows, Job job) {
         boolean oneNumberColumn = layout.names().size() == 1
-                && matches.stream()
-                        .anyMatch(match -> match.need().heading().scalar().isFloating());
+                && matches.size() == 1
+                && matches.get(0).need().heading().scalar().isFloating();
         if (oneNumberColumn) {
             try (Records records = layout.rows()) {
                 if (records.next() && !records.isQuoted(0) && records.text(0).contains(",")) {

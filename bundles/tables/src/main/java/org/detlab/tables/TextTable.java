@@ -1,12 +1,13 @@
 package org.detlab.tables;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
 import org.detlab.api.table.Chunk;
+import org.detlab.api.table.Column;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Scalar;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Some columns of a text file, parsed anew in each pass. */
 final class TextTable implements Table {
     private static final int CHUNK_ROWS = 4096;
-    private static final int CHUNK_CHARACTERS = 1 << 22;
+    private static final int CHUNK_CHARACTERS = 1 << 20;
 
     private final Layout layout;
     private final List<Match> matches;
@@ -29,14 +30,11 @@ final class TextTable implements Table {
         this.matches = matches;
         this.rowCount = rowCount;
         this.job = job;
-        Runnable warn = () -> job.warn(
-                layout.source().location(),
-                "a number such as 1,234 is ambiguous; its comma is read as a decimal comma, because semicolons separate the cells");
-        this.marks = new DecimalMarks(
-                layout::rows, layout.separator() == ';' && layout.names().size() > 1 ? warn : null);
-        matches.stream()
-                .filter(match -> match.need().heading().scalar() == Scalar.STRING)
-                .forEach(match -> marks.ignore(match.index()));
+        var textCells = new BitSet();
+        for (Match match : matches) {
+            textCells.set(match.index(), match.need().heading().scalar() == Scalar.STRING);
+        }
+        this.marks = new DecimalMarks(layout, layout.suggestsDecimalCommas(), textCells);
     }
 
     @Override
@@ -61,45 +59,59 @@ final class TextTable implements Table {
 
     private final class Pass implements Cursor<Chunk> {
         private final Records records = layout.rows();
-        private final CellParser parser = new CellParser(mark -> marks.isDecimal((char) mark));
+        private final CellParser parser = new CellParser(marks);
         private final List<Match> chosen;
+        private final List<Heading> headings;
+        private int expected = 16;
 
         Pass(List<Match> chosen) {
             this.chosen = chosen;
+            this.headings = Match.headings(chosen);
         }
 
         @Override
         public @Nullable Chunk next() {
             job.stopIfCancelled();
-            ColumnBuilder[] columns = chosen.stream()
-                    .map(match -> new ColumnBuilder(match.need(), parser))
-                    .toArray(ColumnBuilder[]::new);
-            int[] cells = chosen.stream().mapToInt(Match::index).toArray();
+            if (!layout.next(records)) {
+                return null;
+            }
+            var builders = new ColumnBuilder[chosen.size()];
+            int[] cells = new int[builders.length];
+            for (int i = 0; i < cells.length; i++) {
+                builders[i] = new ColumnBuilder(chosen.get(i).need(), parser, expected);
+                cells[i] = chosen.get(i).index();
+            }
             long[] lines = new long[CHUNK_ROWS];
             int size = 0;
-            for (int characters = 0; size < CHUNK_ROWS && characters < CHUNK_CHARACTERS && layout.next(records); ) {
-                for (int i = 0; i < cells.length; i++) {
-                    try {
-                        columns[i].add(records, cells[i]);
-                    } catch (InputException refusal) {
-                        throw ColumnBuilder.explain(refusal, chosen.get(i).need(), records.place());
-                    }
-                }
+            int characters = 0;
+            do {
+                addRow(builders, cells);
                 lines[size++] = records.line();
-                characters += records.end(records.size() - 1) - records.start(0);
-            }
+                characters += records.length();
+            } while (size < CHUNK_ROWS && characters < CHUNK_CHARACTERS && layout.next(records));
+            expected = size;
+
             Location file = layout.source().location();
-            if (records.isEncodingDoubtful()
-                    && Match.headings(chosen).stream().anyMatch(heading -> heading.scalar() == Scalar.STRING)) {
-                job.warn(file, "is not UTF-8 and was read as Latin-1; if its letters come out wrong, save it as UTF-8");
+            var columns = new Column[builders.length];
+            for (int i = 0; i < columns.length; i++) {
+                columns[i] = builders[i].build();
+                if (records.isEncodingDoubtful() && headings.get(i).scalar() == Scalar.STRING) {
+                    job.warn(
+                            file,
+                            "is not UTF-8 and was read as Latin-1; if its letters come out wrong, save it as UTF-8");
+                }
             }
-            return size == 0
-                    ? null
-                    : new Chunk(
-                            Match.headings(chosen),
-                            Arrays.stream(columns).map(ColumnBuilder::build).toList(),
-                            size,
-                            row -> file.atLine(lines[row]));
+            return new Chunk(headings, List.of(columns), size, row -> file.atLine(lines[row]));
+        }
+
+        private void addRow(ColumnBuilder[] builders, int[] cells) {
+            for (int i = 0; i < cells.length; i++) {
+                try {
+                    builders[i].add(records, cells[i]);
+                } catch (InputException refusal) {
+                    throw ColumnBuilder.explain(refusal, chosen.get(i).need(), records.place());
+                }
+            }
         }
 
         @Override

@@ -9,7 +9,7 @@ final class TypeGuess {
     /** Once words lead by so many, the cells need no further look. */
     private static final int CLEARLY_TEXT = 100;
 
-    private final NumberScanner scanner = new NumberScanner();
+    private final NumberScanner scanner;
     private final boolean quotesMeanText;
     private long numbers;
     private long flags;
@@ -21,7 +21,8 @@ final class TypeGuess {
     private String firstText = "";
     private long firstTextLine;
 
-    TypeGuess(boolean quotesMeanText) {
+    TypeGuess(NumberScanner scanner, boolean quotesMeanText) {
+        this.scanner = scanner;
         this.quotesMeanText = quotesMeanText;
     }
 

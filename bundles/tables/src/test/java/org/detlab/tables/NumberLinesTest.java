@@ -52,4 +52,12 @@ class NumberLinesTest extends Fixture {
         assertThat(all(files.looseNumbers(file("% a\nr,z\n1,2 3\nblock 2\n4,\t5,6,\n"))))
                 .containsExactly(List.of(1.0, 2.0, 3.0), List.of(4.0, 5.0, 6.0));
     }
+
+    @Test
+    void looseFilesKeepDecimalCommasWhereBlanksAloneSplit() {
+        assertThat(all(files.looseNumbers(file("r\tz\n1,5\t2\n3\t4,25\n"))))
+                .containsExactly(List.of(1.5, 2.0), List.of(3.0, 4.25));
+        assertThat(all(files.looseNumbers(file("1, 5, 2\n3, 4, 25\n"))))
+                .containsExactly(List.of(1.0, 5.0, 2.0), List.of(3.0, 4.0, 25.0));
+    }
 }

@@ -49,7 +49,9 @@ class ReadingTest extends Fixture {
                 "Run 5, on Monday, by day\nx,y\n1.5,-2\n1000,0.25\n",
                 "My run,\nx,y,\n1.5,-2,\n1000,0.25,,\n",
                 "# x y\n1.5 -2\n1000 0.25\n",
-                "# made by a script\n#x,y\n1.5,-2\n1000,0.25\n"
+                "# made by a script\n#x,y\n1.5,-2\n1000,0.25\n",
+                "#\tx\ty\n1.5\t-2\n1000\t0.25\n",
+                "# \"a lone quote\nx,y\n1.5,-2\n1000,0.25\n"
             })
     void savedFormsReadLikeTheCleanFile(String text) {
         assertThat(csv(read(text, X, Y))).isEqualTo(CLEAN);
@@ -143,6 +145,11 @@ class ReadingTest extends Fixture {
     }
 
     @Test
+    void aFirstColumnWithoutANameKeepsItsPlaceBeforeATab() {
+        assertThat(csv(read("\tx\ty\n0\t1.5\t-2\n1\t1000\t0.25\n", X, Y))).isEqualTo(CLEAN);
+    }
+
+    @Test
     void aLateRowSettlesWhatACommaMeans() {
         assertThat(csv(read("x\ty\n" + "1,234\t1\n".repeat(5000) + "0,5\t1\n", X)))
                 .startsWith("x\n1.234\n");
@@ -150,10 +157,38 @@ class ReadingTest extends Fixture {
     }
 
     @Test
-    void anAssumedDecimalCommaIsSaid() {
-        assertThat(csv(read("x;y\n1,234;1\n", X))).isEqualTo("x\n1.234\n");
+    void lateEvidenceCountsAsMuchAsEarly() {
+        String plain = "7;7\n".repeat(20_000);
+        assertThatThrownBy(() -> csv(read("x;y\n0,5;1\n1,234;1\n" + plain + "1;2.5\n", X)))
+                .hasMessageContainingAll(":3:", "have a decimal point");
+        assertThatThrownBy(() -> csv(read("x;y\n1.234;1\n" + plain + "1;2,5\n", X)))
+                .hasMessageContainingAll(":2:", "have a decimal comma");
+        assertThatThrownBy(() -> csv(read("x\ty\n1.234\t1\n" + plain.replace(';', '\t') + "1\t2.500.000\n", X)))
+                .hasMessageContainingAll(":2:", "have a decimal comma");
+        assertThat(csv(read("x;y\n1.234;1\n" + plain + "1;2.5\n", X))).startsWith("x\n1.234\n");
+    }
+
+    @Test
+    void aMarkWithNoEvidenceIsRefusedWithBothMends() {
+        assertThatThrownBy(() -> csv(open("x;y\n1,234;1\n")))
+                .hasMessageEndingWith(
+                        ":2: column \"x\": \"1,234\" is ambiguous: the comma may be a decimal comma or separate"
+                                + " thousands, and no other number of this file shows which; write 1,2340 or 1234");
+        assertThat(csv(open("x;y\n1,2340;1,234\n"))).isEqualTo("x,y\n1.234,1.234\n");
+        assertThatThrownBy(() -> csv(read("n;y\n1.000;1\n", Need.whole("n")))).hasMessageContaining("ambiguous");
+        assertThat(csv(open("x,y\n1.234,1\n"))).isEqualTo("x,y\n1.234,1\n");
+    }
+
+    @Test
+    void aDecimalCommaInASingleColumnIsSaid() {
         assertThat(csv(read("x\n1,5\n", X))).isEqualTo("x\n1.5\n");
-        assertThat(job.warnings()).hasSize(2).allMatch(warning -> warning.contains("decimal comma"));
+        assertThat(job.warnings()).singleElement().asString().contains("decimal comma");
+    }
+
+    @Test
+    void datesStayText() {
+        String text = "day,x\n03/04/2022,1\n28.04.2022,2\n2022-04-28,3\n";
+        assertThat(csv(open(text))).isEqualTo(text);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.detlab.tables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,19 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
-import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Numbers;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Rows;
@@ -132,26 +131,6 @@ class WritingTest extends Fixture {
         }
     }
 
-    @Property(seed = "3", tries = 500)
-    void anyFileIsReadOrRefused(
-            @ForAll
-                    @StringLength(max = 30)
-                    @Chars({'x', '1', '0', '.', 'e', '-', '"', ',', ';', '#', ' ', '\t', '\n', '\r'})
-                    String text) {
-        var source = new Source(Path.of("a.csv"), text.getBytes(UTF_8));
-        try {
-            Layout layout = Layout.of(source, List.of("x"));
-            var table = new TextTable(
-                    layout,
-                    Match.all(List.of(Need.whole("x")), layout.names(), layout.header()),
-                    OptionalLong.empty(),
-                    job);
-            assertThat(csv(table)).matches("x\n(-?\\d+\n)*");
-        } catch (InputException refusal) {
-            assertThat(refusal).hasMessageStartingWith("a.csv");
-        }
-    }
-
     @Test
     void textThatLooksLikeANumberStaysText() {
         Path file = folder.resolve("tags.csv");
@@ -173,6 +152,20 @@ class WritingTest extends Fixture {
         assertThat(csv(rows.toTable()))
                 .isEqualTo(
                         "'=name,x\n'+A1,-4\n'-2+3,-4\n'@a,-4\n\"'\t=1\",-4\n\"'\r=1\",-4\n''=1,-4\n\"-4\",-4\na=1,-4\n");
+    }
+
+    @Test
+    void anyNameReadsBackUnchanged() {
+        String[] names = {" x ", "x", "\nx", "X", "=a", "'=a", "#b", "c,\"d\"", "$(e)"};
+        Rows rows = new Headings().wholes(names).rows();
+        IntStream.range(0, names.length).forEach(rows::whole);
+        List<Need> needs = Stream.of(names).map(Need::whole).toList();
+        for (Path file : List.of(folder.resolve("a.csv"), folder.resolve("a.txt"))) {
+            tables.write(rows.toTable(), file, job);
+            assertThat(tables.open(Input.of(file), null, job).names()).containsExactly(names);
+            assertThat(csv(tables.read(Input.of(file), needs, job))).isEqualTo(csv(rows.toTable()));
+        }
+        assertThat(csv(read("\" X \",y\n1,2\n", Need.whole("x")))).isEqualTo("x\n1\n");
     }
 
     @Test

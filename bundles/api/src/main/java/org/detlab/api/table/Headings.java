@@ -1,7 +1,6 @@
 package org.detlab.api.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Declares the columns of a result, run by run: {@code new Headings().wholes("event").vector("mean_").list()}. */
@@ -30,7 +29,9 @@ public final class Headings {
     }
 
     public Headings add(Scalar scalar, String... names) {
-        Arrays.stream(names).forEach(name -> all.add(Heading.of(name, scalar)));
+        for (String name : names) {
+            all.add(Heading.of(name, scalar));
+        }
         return this;
     }
 

@@ -1,6 +1,6 @@
 package org.detlab.api.table;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,7 +16,11 @@ public record Need(Heading heading, boolean required, boolean gaps) {
     }
 
     public static List<Need> numbers(String... names) {
-        return Arrays.stream(names).map(Need::number).toList();
+        List<Need> needs = new ArrayList<>();
+        for (String name : names) {
+            needs.add(number(name));
+        }
+        return List.copyOf(needs);
     }
 
     public static Need whole(String name) {

@@ -3,7 +3,6 @@ package org.detlab.api.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.detlab.api.space.Vec3;
 
 /** Builds a chunk of single values cell by cell, row after row: {@code rows.whole(id).vector(mean).text(type)}. */
@@ -13,6 +12,7 @@ public final class Rows {
     private long[] numbers = new long[64];
     private final List<String> texts = new ArrayList<>();
     private int cells;
+    private int column;
 
     public Rows(List<Heading> headings) {
         this.headings = List.copyOf(headings);
@@ -52,11 +52,14 @@ public final class Rows {
     }
 
     public Chunk toChunk() {
-        if (cells % width != 0) {
-            throw new IllegalStateException("the last row lacks " + headings.get(cells % width));
+        if (column != 0) {
+            throw new IllegalStateException("the last row lacks " + headings.get(column));
         }
-        return new Chunk(
-                headings, IntStream.range(0, width).mapToObj(this::column).toList());
+        var columns = new Column[width];
+        for (int i = 0; i < width; i++) {
+            columns[i] = column(i);
+        }
+        return new Chunk(headings, List.of(columns));
     }
 
     public Table toTable() {
@@ -64,17 +67,18 @@ public final class Rows {
     }
 
     private Scalar nextScalar() {
-        return headings.get(cells % width).scalar();
+        return headings.get(column).scalar();
     }
 
     private Rows add(boolean fits, long bits) {
         if (!fits) {
-            throw new IllegalStateException("a value of the wrong type for " + headings.get(cells % width));
+            throw new IllegalStateException("a value of the wrong type for " + headings.get(column));
         }
         if (cells == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * cells);
         }
         numbers[cells++] = bits;
+        column = column + 1 == width ? 0 : column + 1;
         return this;
     }
 
@@ -82,16 +86,22 @@ public final class Rows {
         Scalar scalar = headings.get(index).scalar();
         if (scalar == Scalar.STRING) {
             String[] values = new String[size()];
-            Arrays.setAll(values, row -> texts.get((int) numbers[row * width + index]));
+            for (int row = 0; row < values.length; row++) {
+                values[row] = texts.get((int) numbers[row * width + index]);
+            }
             return new Column.Texts(values);
         }
         if (scalar.isFloating()) {
             double[] values = new double[size()];
-            Arrays.setAll(values, row -> Double.longBitsToDouble(numbers[row * width + index]));
+            for (int row = 0; row < values.length; row++) {
+                values[row] = Double.longBitsToDouble(numbers[row * width + index]);
+            }
             return new Column.Doubles(values);
         }
         long[] values = new long[size()];
-        Arrays.setAll(values, row -> numbers[row * width + index]);
+        for (int row = 0; row < values.length; row++) {
+            values[row] = numbers[row * width + index];
+        }
         return new Column.Longs(values);
     }
 }

@@ -1,6 +1,7 @@
 package org.detlab.api.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,11 @@ public interface Table {
     }
 
     default List<String> names() {
-        return headings().stream().map(Heading::name).toList();
+        List<String> names = new ArrayList<>();
+        for (Heading heading : headings()) {
+            names.add(heading.name());
+        }
+        return Collections.unmodifiableList(names);
     }
 
     /** Returns the heading of a column; an unknown name is refused. */

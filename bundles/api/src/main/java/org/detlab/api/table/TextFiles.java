@@ -18,7 +18,8 @@ public interface TextFiles {
     NumberLines numbers(Path file);
 
     /**
-     * Opens a file of numbers in which blanks, tabs and commas all split, unless it has semicolons. Besides comments,
+     * Opens a file of numbers in which blanks, tabs and commas all split, unless semicolons or blanks alone split it into
+     * numbers with decimal commas. Besides comments,
      * each line that starts with {@code %} or a letter is skipped.
      */
     NumberLines looseNumbers(Path file);
