@@ -78,10 +78,7 @@ final class Density {
                 for (int channel = 0; channel < 3; channel++) {
                     color |= (int) (sums[channel][pixel] / counts[pixel]) << (8 * channel);
                 }
-                image.setRGB(
-                        pixel % width,
-                        pixel / width,
-                        Colors.faded(color, 0.2 + 0.8 * Math.log1p(counts[pixel]) / most));
+                GraphicsCanvas.pixels(image)[pixel] = Colors.faded(color, 0.2 + 0.8 * Math.log1p(counts[pixel]) / most);
             }
         }
         return image;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.AWTError;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import org.detlab.api.InputException;
@@ -83,7 +84,10 @@ final class Drawing {
     }
 
     byte[] png(Job job) {
-        return GraphicsCanvas.png(GraphicsCanvas.render(area(), canvas -> draw(canvas, job)));
+        Rectangle2D area = area();
+        BufferedImage paper =
+                GraphicsCanvas.paper(area.getWidth() * Canvas.RESOLUTION, area.getHeight() * Canvas.RESOLUTION);
+        return Png.encode(GraphicsCanvas.render(paper, area, canvas -> draw(canvas, job)));
     }
 
     byte[] svg(Job job) {
@@ -97,10 +101,10 @@ final class Drawing {
         return new Rectangle2D.Double(0, 0, columns * panelWidth, titleHeight() + Math.max(panels, panelHeight));
     }
 
-    /** Draws, and returns where each panel came to lie. */
+    /** Draws on a white canvas, and returns where each panel came to lie. */
     List<PlacedPanel> draw(Canvas canvas, Job job) {
         List<PlacedPanel> placed = new ArrayList<>();
-        canvas.fill(area(), Colors.WHITE);
+
         for (int i = 0; i < title.size(); i++) {
             canvas.text(title.get(i), Type.TITLE, area().getCenterX(), TITLE_MARGIN + TITLE_LINE * (i + 0.5), 0.5, 0);
         }

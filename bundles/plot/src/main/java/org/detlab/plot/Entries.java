@@ -32,8 +32,9 @@ final class Entries {
     }
 
     private static Heading heading(Table table, String name) {
-        List<String> alike =
-                table.names().stream().filter(name::equalsIgnoreCase).toList();
+        List<String> alike = table.names().stream()
+                .filter(known -> known.strip().equalsIgnoreCase(name))
+                .toList();
         Heading heading = table.heading(alike.size() == 1 ? alike.get(0) : name);
         if (heading.scalar() == Scalar.STRING || heading.depth() > 1) {
             throw new InputException("the column \"" + name + "\" is " + heading.type()
@@ -69,8 +70,7 @@ final class Entries {
                 }
                 list = i;
                 starts[i] = lists.starts();
-                values[i] = new Chunk(List.of(Heading.of("items", heading.scalar())), List.of(lists.items()))
-                        .doubles("items");
+                values[i] = ((Column.Doubles) lists.items().asDoubles(heading.scalar())).values();
             } else {
                 values[i] = chunk.doubles(heading.name());
             }

@@ -8,14 +8,11 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Draws with Java 2D, on an image or a Swing component. */
+/** Draws with Java 2D, on an image. */
 record GraphicsCanvas(Graphics2D graphics) implements Canvas {
     GraphicsCanvas {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -26,7 +23,11 @@ record GraphicsCanvas(Graphics2D graphics) implements Canvas {
 
     /** Returns an area of a drawing as an image, clear where nothing is drawn. */
     static BufferedImage render(Rectangle2D area, Consumer<Canvas> drawing) {
-        BufferedImage image = blank(area.getWidth() * RESOLUTION, area.getHeight() * RESOLUTION);
+        return render(blank(area.getWidth() * RESOLUTION, area.getHeight() * RESOLUTION), area, drawing);
+    }
+
+    /** Draws an area of a drawing so that it fills an image. */
+    static BufferedImage render(BufferedImage image, Rectangle2D area, Consumer<Canvas> drawing) {
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(image.getWidth() / area.getWidth(), image.getHeight() / area.getHeight());
@@ -39,21 +40,23 @@ record GraphicsCanvas(Graphics2D graphics) implements Canvas {
     }
 
     static BufferedImage blank(double width, double height) {
-        return new BufferedImage(
-                (int) Math.max(1, Math.round(width)),
-                (int) Math.max(1, Math.round(height)),
-                BufferedImage.TYPE_INT_ARGB);
+        return new BufferedImage(whole(width), whole(height), BufferedImage.TYPE_INT_ARGB);
     }
 
-    static byte[] png(BufferedImage image) {
-        var bytes = new ByteArrayOutputStream();
-        // ImageIO's default stream would keep a cache on disk.
-        try (var out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+    /** Returns a white image without transparency. */
+    static BufferedImage paper(double width, double height) {
+        var image = new BufferedImage(whole(width), whole(height), BufferedImage.TYPE_INT_RGB);
+        Arrays.fill(pixels(image), Colors.WHITE);
+        return image;
+    }
+
+    private static int whole(double pixels) {
+        return (int) Math.max(1, Math.round(pixels));
+    }
+
+    /** Returns the pixels of one of these images, row by row. Changing them changes the image. */
+    static int[] pixels(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
     @Override

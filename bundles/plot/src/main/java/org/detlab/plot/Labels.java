@@ -17,6 +17,15 @@ final class Labels {
 
     /** Puts a blank for each character that XML forbids or that would steer a terminal. */
     static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+        var printable = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); ) {
+            int letter = text.codePointAt(at);
+            int kind = Character.getType(letter);
+            boolean forbidden =
+                    kind == Character.CONTROL || kind == Character.SURROGATE || letter == 0xfffe || letter == 0xffff;
+            printable.appendCodePoint(forbidden ? ' ' : letter);
+            at += Character.charCount(letter);
+        }
+        return printable.toString();
     }
 }

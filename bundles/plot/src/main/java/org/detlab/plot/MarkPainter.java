@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import org.detlab.api.figure.Ink;
 import org.detlab.api.figure.Mark;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the flat marks of one panel. */
 record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
@@ -17,6 +16,8 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
     private static final int MOST_VECTOR_CELLS = 400;
     /** So many corners of a path take about the room of one shape in a file. */
     private static final int CORNERS_PER_SHAPE = 8;
+    /** The time to fill a path grows faster than its length, so a long curve is drawn in pieces. */
+    private static final int MOST_CORNERS = 500;
     /** Beyond this distance in points, viewers of SVG fail. */
     private static final double FAR = 1e6;
 
@@ -74,26 +75,40 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
     }
 
     private void curve(Mark.Curve curve) {
-        var path = new Path2D.Double();
+        var trace = new Trace();
         int color = Colors.NONE;
-        Line2D.Double before = null;
+        var step = new Line2D.Double();
+        double endX = Double.NaN;
+        double endY = Double.NaN;
+        double x = Double.NaN;
+        double y = Double.NaN;
         for (int i = 0; i < curve.x().length; i++) {
-            // A point between two gaps is a step of no length, and shows as a dot.
-            int from = i > 0 && !Double.isNaN(frame.x(curve.x()[i - 1]) + frame.y(curve.y()[i - 1])) ? i - 1 : i;
-            Line2D.Double step = near(
-                    frame.x(curve.x()[from]), frame.y(curve.y()[from]), frame.x(curve.x()[i]), frame.y(curve.y()[i]));
-            if (colors.of(curve.ink(), i) != color) {
-                stroke(path, color, curve.stroke());
-                path.reset();
-                before = null;
-                color = colors.of(curve.ink(), i);
+            step.setLine(x, y, frame.x(curve.x()[i]), frame.y(curve.y()[i]));
+            x = step.x2;
+            y = step.y2;
+            if (Double.isNaN(step.x1 + step.y1)) {
+                // A point between two gaps is a step of no length, and shows as a dot.
+                step.setLine(x, y, x, y);
             }
-            if (step != null) {
-                path.append(step, before != null && before.x2 == step.x1 && before.y2 == step.y1);
+            int own = colors.of(curve.ink(), i);
+            if (own != color || trace.corners() > MOST_CORNERS) {
+                stroke(trace.path(), color, curve.stroke());
+                trace = new Trace();
+                endX = Double.NaN;
+                color = own;
             }
-            before = step;
+            if (!keepNear(step)) {
+                endX = Double.NaN;
+                continue;
+            }
+            if (step.x1 != endX || step.y1 != endY) {
+                trace.moveTo(step.x1, step.y1);
+            }
+            trace.lineTo(step.x2, step.y2);
+            endX = step.x2;
+            endY = step.y2;
         }
-        stroke(path, color, curve.stroke());
+        stroke(trace.path(), color, curve.stroke());
     }
 
     private void stroke(Path2D path, int color, Mark.Stroke stroke) {
@@ -102,9 +117,16 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
         }
     }
 
-    /** Returns the part of a step that is in or near the frame, or null. */
-    private Line2D.@Nullable Double near(double x0, double y0, double x1, double y1) {
+    /** Shortens a step to its part in or near the frame, and tells whether it has one. */
+    private boolean keepNear(Line2D.Double step) {
         Rectangle2D area = frame.area();
+        double x0 = step.x1;
+        double y0 = step.y1;
+        double x1 = step.x2;
+        double y1 = step.y2;
+        if (area.contains(x0, y0) && area.contains(x1, y1)) {
+            return true;
+        }
         double[] starts = {x0 - area.getCenterX(), y0 - area.getCenterY()};
         double[] lengths = {x1 - x0, y1 - y0};
         double reach = Math.max(area.getWidth(), area.getHeight());
@@ -116,13 +138,12 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
             enter = Math.max(enter, Math.min(a, b));
             leave = Math.min(leave, Math.max(a, b));
         }
-        return enter <= leave
-                ? new Line2D.Double(
-                        x0 + enter * lengths[0],
-                        y0 + enter * lengths[1],
-                        x1 - (1 - leave) * lengths[0],
-                        y1 - (1 - leave) * lengths[1])
-                : null;
+        step.setLine(
+                x0 + enter * lengths[0],
+                y0 + enter * lengths[1],
+                x1 - (1 - leave) * lengths[0],
+                y1 - (1 - leave) * lengths[1]);
+        return enter <= leave;
     }
 
     private void points(Mark.Points points) {
@@ -144,8 +165,9 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
 
     private void histogram(Mark.Histogram histogram) {
         double base = frame.yEdge(0);
-        var steps = new Path2D.Double();
-        var bars = new Path2D.Double();
+        var steps = new Trace();
+        var bars = new Trace();
+        double lastBar = Double.NaN;
         int count = histogram.contents().length;
         if (count == 0) {
             return;
@@ -159,15 +181,22 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
             steps.lineTo(left, top);
             steps.lineTo(right, top);
             if (histogram.errors().length > 0 && histogram.errors()[i] > 0 && !Double.isNaN(content)) {
-                bars.moveTo((left + right) / 2, frame.yEdge(content - histogram.errors()[i]));
-                bars.lineTo((left + right) / 2, frame.yEdge(content + histogram.errors()[i]));
+                double middle = (left + right) / 2;
+                double low = frame.yEdge(content - histogram.errors()[i]);
+                if (Trace.isSameColumn(lastBar, middle)) {
+                    bars.lineTo(middle, low);
+                } else {
+                    bars.moveTo(middle, low);
+                    lastBar = middle;
+                }
+                bars.lineTo(middle, frame.yEdge(content + histogram.errors()[i]));
             }
         }
         steps.lineTo(frame.xEdge(histogram.edges()[count]), base);
         int color = colors.typical(histogram.ink());
-        canvas.fill(steps, Colors.faded(color, HISTOGRAM_OPACITY));
-        canvas.stroke(steps, color, 1.3, false);
-        stroke(bars, color, Mark.Stroke.THIN);
+        canvas.fill(steps.path(), Colors.faded(color, HISTOGRAM_OPACITY));
+        canvas.stroke(steps.path(), color, 1.3, false);
+        stroke(bars.path(), color, Mark.Stroke.THIN);
     }
 
     private static long count(Mark.Cells cells) {
@@ -208,10 +237,9 @@ record MarkPainter(Canvas canvas, Frame frame, Colors colors) {
         int bottom = Math.min(
                 image.getHeight(),
                 Math.max(top + 1, pixel(box.getMaxY() - frame.area().getY())));
-        for (int y = Math.max(0, top); y < bottom; y++) {
-            for (int x = Math.max(0, left); x < right; x++) {
-                image.setRGB(x, y, color);
-            }
+        int[] pixels = GraphicsCanvas.pixels(image);
+        for (int y = Math.max(0, top); y < bottom && Math.max(0, left) < right; y++) {
+            Arrays.fill(pixels, y * image.getWidth() + Math.max(0, left), y * image.getWidth() + right, color);
         }
     }
 

@@ -27,7 +27,7 @@ public final class ScreenRenderer implements Renderer {
         double rows = Math.max(1, Math.ceil((double) figure.panels().size() / columns));
         double scale = Math.min(1, Math.min(width / (columns * LEAST_WIDTH), height / (rows * LEAST_HEIGHT)));
         var drawing = new Drawing(figure, new Rectangle2D.Double(0, 0, width / scale, height / scale));
-        BufferedImage image = GraphicsCanvas.blank(width * density, height * density);
+        BufferedImage image = GraphicsCanvas.paper(width * density, height * density);
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(scale * density, scale * density);

@@ -23,6 +23,7 @@ final class SvgCanvas implements Canvas {
 
     static String render(Rectangle2D area, String title, Consumer<Canvas> drawing) {
         var canvas = new SvgCanvas();
+        canvas.fill(area, Colors.WHITE);
         drawing.accept(canvas);
         String width = number(area.getWidth());
         String height = number(area.getHeight());
@@ -65,7 +66,7 @@ final class SvgCanvas implements Canvas {
     public void image(BufferedImage image, Rectangle2D area) {
         svg.append("<image" + box(area) + " preserveAspectRatio=\"none\" image-rendering=\"optimizeSpeed\"")
                 .append(" style=\"image-rendering:pixelated\" xlink:href=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(GraphicsCanvas.png(image)))
+                .append(Base64.getEncoder().encodeToString(Png.encode(image)))
                 .append("\"/>\n");
     }
 

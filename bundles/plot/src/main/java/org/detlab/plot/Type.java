@@ -56,9 +56,13 @@ enum Type {
     /** Returns a text as one line, without its middle if it is too long: the end often holds the unit. */
     String fit(String text, double room) {
         String line = Labels.printable(text);
+        int fitting = fitting(line, room);
+        if (fitting == line.length()) {
+            return line;
+        }
         int[] letters = line.codePoints().toArray();
-        for (int kept = fitting(line, room) / 2; kept > 0 && width(line) > room; kept--) {
-            int half = Math.min(kept, letters.length / 2);
+        int most = Math.min(fitting, letters.length) / 2;
+        for (int half = most; half > 0 && (half == most || width(line) > room); half--) {
             line = new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
         }
         return line;

@@ -8,11 +8,13 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -169,5 +171,48 @@ class FigureServiceTest {
                         .lines())
                 .allMatch(line -> line.length() <= 40);
         assertThat(figures.asText(Gallery.marks(), 80)).isEmpty();
+    }
+
+    @Test
+    void pngHoldsEveryPixelWithAndWithoutTransparency() throws IOException {
+        var random = new SplittableRandom(1);
+        for (BufferedImage image : List.of(GraphicsCanvas.blank(37, 23), GraphicsCanvas.paper(37, 23))) {
+            int[] pixels = GraphicsCanvas.pixels(image);
+            random.ints(300, 0, pixels.length).forEach(at -> pixels[at] = random.nextInt());
+            BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(image)));
+            assertThat(read.getRGB(0, 0, 37, 23, null, 0, 37)).isEqualTo(image.getRGB(0, 0, 37, 23, null, 0, 37));
+        }
+    }
+
+    @Test
+    void oneSpikeAmongManySamplesShowsWhole() throws IOException {
+        double[] x = IntStream.range(0, 200_000).asDoubleStream().toArray();
+        double[] y = new double[x.length];
+        y[123_456] = 1;
+        var curve = new Mark.Curve("", x, y, Ink.series(0), Mark.Stroke.NORMAL);
+        BufferedImage image =
+                ImageIO.read(write(Figure.of("", Gallery.panel(curve)), "a.png").toFile());
+        Rectangle2D tip = bounds(image.getSubimage(0, 0, image.getWidth(), image.getHeight() / 8), 0xff0072b2);
+        assertThat(tip.getCenterX() / image.getWidth()).isBetween(0.6, 0.68);
+        assertThat(tip.getWidth()).isLessThan(4);
+    }
+
+    @Test
+    void usersTextStaysTextInEveryPlace() throws Exception {
+        String text = "</text><script>\"$(a)\"&amp;\n\u001b\ud800😀";
+        var points = new Mark.Points(text, new double[] {1}, new double[] {1}, new Ink.ByValue(new double[] {1}));
+        Axis axis = Axis.of(text, "");
+        Figure figure = Figure.of(
+                text, Panel.of(axis, axis, List.of(points)).titled(text).coloredBy(axis));
+        Document svg = svg(figure);
+        assertThat(texts(svg))
+                .filteredOn("</text><script>\"$(a)\"&amp;   😀"::equals)
+                .hasSize(6);
+        assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+        assertThat(ImageIO.read(write(figure, "a.png").toFile()).getWidth()).isEqualTo(1280);
+        assertThat(texts(svg(Figure.of("W".repeat(1_000_000), Gallery.panel(points))))
+                        .get(0))
+                .contains("…")
+                .hasSizeLessThan(100);
     }
 }
