@@ -18,5 +18,9 @@
       <artifactId>org.detlab.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>detlab-fuzzing</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -23,9 +23,11 @@ record Body(List<Setting> settings, int attributes, boolean completedFromFile, L
 
     /** Returns the text of an attribute, or "". */
     String attribute(String key) {
-        return setting(key)
-                .filter(setting -> settings.indexOf(setting) < attributes)
-                .map(Setting::text)
-                .orElse("");
+        for (int i = 0; i < attributes; i++) {
+            if (settings.get(i).key().equals(key)) {
+                return settings.get(i).text();
+            }
+        }
+        return "";
     }
 }

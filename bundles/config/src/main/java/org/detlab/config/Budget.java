@@ -7,9 +7,12 @@ import org.detlab.api.Location;
 final class Budget {
     private static final int STEPS_BETWEEN_POLLS = 1024;
 
+    private static final int CHARACTERS_PER_STEP = 64;
+
     private final RmlLimits limits;
     private final Job job;
     private long elements;
+    private long values;
     private long steps;
     private long characters;
 
@@ -20,6 +23,16 @@ final class Budget {
 
     void element(Location location) {
         limits.elements.check(++elements, location);
+    }
+
+    void value(Location location) {
+        limits.values.check(++values, location);
+    }
+
+    /** Counts the evaluation of a text, which takes the longer the longer it is. */
+    void step(String text, Location location) {
+        steps += text.length() / CHARACTERS_PER_STEP;
+        step(location);
     }
 
     void step(Location location) {

@@ -19,7 +19,11 @@ final class Calculator {
     }
 
     static String text(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Numbers.text(value) : Numbers.text(value, DIGITS);
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Long.toString((long) value);
+        }
+        String shortest = Numbers.text(value);
+        return shortest.length() <= DIGITS ? shortest : Numbers.text(value, DIGITS);
     }
 
     OptionalDouble number(String text, Location location) {
@@ -42,12 +46,25 @@ final class Calculator {
             return value;
         }
         String numbers = value.substring(0, unit).strip();
-        String result = computeList(numbers, location);
+        String result = isVector(numbers) ? null : computeList(numbers, location);
         if (result == null && numbers.startsWith("(") && numbers.endsWith(")")) {
             String inner = computeList(numbers.substring(1, numbers.length() - 1), location);
             result = inner == null ? null : "(" + inner + ")";
         }
         return result == null || result.equals(numbers) ? value : result + value.substring(unit);
+    }
+
+    /** Tells whether the first comma stands inside a bracket, so that what is before it can be no formula. */
+    private static boolean isVector(String text) {
+        int open = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ',') {
+                return open > 0;
+            }
+            open += c == '(' ? 1 : c == ')' ? -1 : 0;
+        }
+        return false;
     }
 
     /** Returns the list with its items computed, or null if one is no formula. */

@@ -23,6 +23,10 @@ final class Content {
     }
 
     Body finish() {
+        if (parameters.isEmpty() && includes.isEmpty() && !attributes.containsKey("units")) {
+            return new Body(
+                    List.copyOf(attributes.values()), attributes.size(), completedFromFile, List.copyOf(children));
+        }
         Map<String, Setting> settings = new LinkedHashMap<>(attributes);
         List<Element> all = new ArrayList<>();
         collect(settings, all);

@@ -1,7 +1,7 @@
 package org.detlab.config;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an evaluation stands: in which section, loops and includes. */
@@ -23,12 +23,9 @@ record Context(Definitions definitions, @Nullable Loop loop, List<Node> includes
     }
 
     Context including(Node source) {
-        return new Context(
-                definitions,
-                loop,
-                Stream.concat(includes.stream(), Stream.of(source)).toList(),
-                depth,
-                budget);
+        List<Node> chain = new ArrayList<>(includes);
+        chain.add(source);
+        return new Context(definitions, loop, chain, depth, budget);
     }
 
     Context with(Budget fresh) {

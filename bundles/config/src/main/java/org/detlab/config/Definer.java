@@ -1,12 +1,11 @@
 package org.detlab.config;
 
-import java.util.regex.Pattern;
+import java.nio.file.Path;
 import org.detlab.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the elements that change how later ones are evaluated: definitions and search paths. */
 final class Definer {
-    private static final Pattern COLON = Pattern.compile(":");
 
     private final Values values;
 
@@ -21,7 +20,9 @@ final class Definer {
         boolean hidden = kind == Definitions.Kind.VARIABLE && values.isSetOutside(name);
         if (!hidden && (kept == null || kept.find(kind, name) == null)) {
             String value = values.of(definition.required("value"), context);
-            context.definitions().define(kind, name, () -> value);
+            if (context.definitions().define(kind, name, () -> value)) {
+                context.budget().element(definition.location);
+            }
         }
     }
 
@@ -43,16 +44,20 @@ final class Definer {
     }
 
     void addSearchPaths(Node parent, Context context) {
-        parent.children.stream()
-                .filter(child -> child.is("searchPath"))
-                .forEach(child -> addSearchPath(child, context));
+        for (Node child : parent.children) {
+            if (child.is("searchPath")) {
+                addSearchPath(child, context);
+            }
+        }
     }
 
     void addSearchPath(Node searchPath, Context context) {
-        COLON.splitAsStream(searchPath.required("value").text())
-                .map(entry -> entry(new Node.Attribute("value", entry, searchPath.location), context))
-                .flatMap(entry -> FileFinder.foldersOf(entry, searchPath.location).stream())
-                .forEach(context.definitions()::addFolder);
+        for (String written : searchPath.required("value").text().split(":", -1)) {
+            String entry = entry(new Node.Attribute("value", written, searchPath.location), context);
+            for (Path folder : FileFinder.foldersOf(entry, searchPath.location)) {
+                context.definitions().addFolder(folder);
+            }
+        }
     }
 
     private String entry(Node.Attribute entry, Context context) {

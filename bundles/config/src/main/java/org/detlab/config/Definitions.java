@@ -29,16 +29,27 @@ final class Definitions {
     private final Map<String, NavigableMap<Integer, Supplier<String>>> constants = new HashMap<>();
     private final Set<Path> folders = new LinkedHashSet<>();
     private int moment;
+    /** The latest moment that a nested section looks back to. */
+    private int seenMoment;
 
     /** Starts from what {@code outer} holds now. */
     Definitions(@Nullable Definitions outer) {
         this.outer = outer;
         this.outerMoment = outer == null ? 0 : outer.moment;
+        if (outer != null) {
+            outer.seenMoment = outer.moment;
+        }
     }
 
-    /** Defines a name. The value of a faulty definition throws its refusal when it is used. */
-    void define(Kind kind, String name, Supplier<String> value) {
-        of(kind).computeIfAbsent(name, unused -> new TreeMap<>()).put(++moment, value);
+    /**
+     * Defines a name, and tells whether that takes more memory. The value of a faulty definition throws its refusal when it
+     * is used.
+     */
+    boolean define(Kind kind, String name, Supplier<String> value) {
+        NavigableMap<Integer, Supplier<String>> history = of(kind).computeIfAbsent(name, unused -> new TreeMap<>());
+        boolean replaces = !history.isEmpty() && history.lastKey() > seenMoment;
+        history.put(replaces ? history.lastKey() : ++moment, value);
+        return !replaces;
     }
 
     @Nullable
@@ -55,9 +66,10 @@ final class Definitions {
         return outer == null ? null : outer.find(kind, name, outerMoment);
     }
 
-    Set<String> variableNames() {
-        Set<String> names = outer == null ? new TreeSet<>() : outer.variableNames();
-        names.addAll(variables.keySet());
+    /** Returns up to so many names of each section. */
+    Set<String> variableNames(int most) {
+        Set<String> names = outer == null ? new TreeSet<>() : outer.variableNames(most);
+        variables.keySet().stream().limit(most).forEach(names::add);
         return names;
     }
 

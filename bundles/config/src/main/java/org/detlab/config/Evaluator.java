@@ -52,12 +52,16 @@ final class Evaluator {
     }
 
     /** Evaluates the globals of the main file, and returns the context that its sections start from. */
-    Context start(Node root) {
-        var context = new Context(new Definitions(null), null, List.of(root), 0, newBudget());
+    Context start(RmlFile main) {
+        var context = new Context(new Definitions(null), null, List.of(main.root), 0, newBudget());
         var content = new Content();
-        root.globals().forEach(node -> readGlobals(node, context, content, null));
+        for (Node node : main.globals) {
+            readGlobals(node, context, content, null);
+        }
         // A search path may use a variable that is defined below it.
-        root.globals().forEach(node -> definer.addSearchPaths(node, context));
+        for (Node node : main.globals) {
+            definer.addSearchPaths(node, context);
+        }
         globals = content.finish();
         return context;
     }
@@ -105,6 +109,7 @@ final class Evaluator {
         String text = values.of(attribute, context);
         Setting setting = context.loop() == null ? null : latest.get(attribute);
         if (setting == null || !setting.text().equals(text)) {
+            context.budget().value(attribute.location());
             setting = new Setting(attribute.name(), text, attribute.location());
             if (context.loop() != null) {
                 latest.put(attribute, setting);
@@ -122,24 +127,21 @@ final class Evaluator {
     /** Returns the element of a file that completes a node, after defining what the file's globals add. */
     private @Nullable Node sourceOf(Node node, String file, Context context, Content content) {
         content.completedFromFile = true;
-        Node root = files.included(file, node.location, context);
+        RmlFile library = files.included(file, node.location, context);
         String type = node.attribute("type") == null ? node.tag : values.of(node, "type", context);
         String name = values.of(node, "name", context);
         var kept = new Definitions(context.definitions());
-        root.globals().forEach(globalsOfFile -> readGlobals(globalsOfFile, context, null, kept));
-        Node first = root.firstContent().orElse(root);
-        if (first.is(type)) {
-            return first;
+        for (Node globalsOfFile : library.globals) {
+            readGlobals(globalsOfFile, context, null, kept);
         }
-        List<Node> offered = first.children.stream().filter(Node::isContent).toList();
-        for (Node child : offered) {
-            if (name.isEmpty()
-                    ? child.is(type)
-                    : values.label(child, "name", context).equals(name)) {
-                return child;
-            }
+        if (library.first.is(type)) {
+            return library.first;
         }
-        List<String> known = offered.stream()
+        Node source = name.isEmpty() ? library.withTag(type) : library.named(name, values, context);
+        if (source != null) {
+            return source;
+        }
+        List<String> known = library.offered.stream()
                 .map(child -> name.isEmpty() ? child.tag : values.label(child, "name", context))
                 .filter(label -> !label.isEmpty())
                 .distinct()
@@ -156,11 +158,13 @@ final class Evaluator {
         evaluateChildren(node, context, content, kept);
         String file = values.of(node, "file", context);
         if (!file.isBlank()) {
-            List<Node> sources = files.included(file, node.location, context).globals();
+            List<Node> sources = files.included(file, node.location, context).globals;
             if (sources.isEmpty()) {
                 job.warn(node.location, file + " has no <globals>, so nothing is taken from it");
             }
-            sources.forEach(source -> readGlobals(source, files.enter(source, node.location, context), content, kept));
+            for (Node source : sources) {
+                readGlobals(source, files.enter(source, node.location, context), content, kept);
+            }
         }
     }
 
@@ -192,7 +196,7 @@ final class Evaluator {
                 }
             }
             case "include" -> {
-                Node root = files.included(values.of(node.required("file"), context), node.location, context);
+                Node root = files.included(values.of(node.required("file"), context), node.location, context).root;
                 evaluateChildren(
                         root,
                         files.enter(root, node.location, context),

@@ -2,6 +2,7 @@ package org.detlab.config;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,21 +30,21 @@ final class FileFinder {
 
     /** Tries the working directory, the folders of the RML files {@code namedIn}, then the search path. */
     Optional<Path> find(String name, List<Location> namedIn, List<Path> searchPath) {
-        if (URL.matcher(name).lookingAt()) {
+        if (name.contains("://") && URL.matcher(name).lookingAt()) {
             throw new InputException(
                     namedIn.get(0),
                     "\"" + name + "\" is a URL, and detlab fetches nothing; download the file and give its path");
         }
         Path file = pathOf(name).orElse(null);
         if (file == null || file.isAbsolute() || isFile(file)) {
-            return Optional.ofNullable(file).filter(FileFinder::isFile);
+            return file != null && isFile(file) ? Optional.of(file) : Optional.empty();
         }
-        return namedIn.stream()
-                .map(place -> beside(place, file))
-                .filter(FileFinder::isFile)
-                .findFirst()
-                .or(() -> search(searchPath, file, LEVELS))
-                .or(() -> search(environmentFolders(), file, LEVELS));
+        for (Location place : namedIn) {
+            if (isFile(beside(place, file))) {
+                return Optional.of(beside(place, file));
+            }
+        }
+        return search(searchPath, file, LEVELS).or(() -> search(environmentFolders(), file, LEVELS));
     }
 
     /** Returns the folders that exist among those of a {@code searchPath} entry. */

@@ -1,8 +1,6 @@
 package org.detlab.config;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
 import org.jspecify.annotations.Nullable;
@@ -56,19 +54,5 @@ final class Node {
                 false;
             default -> true;
         };
-    }
-
-    /** Returns the first top-level element of a file's root, apart from globals and definitions. */
-    Optional<Node> firstContent() {
-        return children.stream().filter(Node::isContent).findFirst();
-    }
-
-    /** Returns the {@code globals} elements of a file's root, in order. */
-    List<Node> globals() {
-        Node first = firstContent().orElse(this);
-        return children.stream()
-                .flatMap(top -> top == first ? top.children.stream() : Stream.of(top))
-                .filter(node -> node.is("globals"))
-                .toList();
     }
 }

@@ -42,9 +42,11 @@ final class OverrideLog {
 
     /** Notes the variables that a file mentions, since the section that uses one may be evaluated much later. */
     void noteMentionsIn(String rml) {
-        names().stream()
-                .filter(name -> rml.contains("${" + name + "}") || rml.contains("$ENV{" + name + "}"))
-                .forEach(variables::add);
+        for (String name : names()) {
+            if (rml.contains("${" + name + "}") || rml.contains("$ENV{" + name + "}")) {
+                variables.add(name);
+            }
+        }
     }
 
     boolean isVariable(String name) {

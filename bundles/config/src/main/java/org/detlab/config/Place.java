@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** An element that can be chosen, found without evaluating the elements around it. */
 final class Place {
     final Node node;
-    final int depth;
-    final boolean included;
+    private final int depth;
+    private final boolean included;
     private final Evaluator evaluator;
     private final @Nullable Place parent;
     private final Supplier<Context> surroundings;
@@ -42,6 +42,11 @@ final class Place {
         return surroundings.get().with(evaluator.newBudget());
     }
 
+    /** What the main file holds comes before what it includes, and then the outer before the inner. */
+    boolean isPreferredTo(Place other) {
+        return included == other.included ? depth < other.depth : other.included;
+    }
+
     boolean isInside(Set<Place> others) {
         return parent != null && (others.contains(parent) || parent.isInside(others));
     }
@@ -58,7 +63,7 @@ final class Place {
         }
         for (Node child : node.children) {
             if (child.is("include")) {
-                budget.step(child.location);
+                budget.element(child.location);
                 includedBy(child).ifPresent(root -> root.collect(places, budget));
             }
         }
@@ -67,8 +72,9 @@ final class Place {
     private Optional<Place> includedBy(Node include) {
         try {
             Context context = contextAt(include);
-            Node root =
-                    evaluator.files.included(evaluator.values.of(include, "file", context), include.location, context);
+            Node root = evaluator.files.included(
+                            evaluator.values.of(include, "file", context), include.location, context)
+                    .root;
             Context inside = evaluator.files.enter(root, include.location, context);
             return Optional.of(new Place(evaluator, root, this, true, () -> inside));
         } catch (InputException reportedWhenItsParentIsUsed) {

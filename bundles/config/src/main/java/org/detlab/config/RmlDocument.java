@@ -2,7 +2,6 @@ package org.detlab.config;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,8 +19,6 @@ import org.detlab.api.config.Rml;
 
 /** A parsed file with its globals. */
 final class RmlDocument implements Rml.Document {
-    private static final Comparator<Place> PREFERRED =
-            Comparator.comparing((Place place) -> place.included).thenComparingInt(place -> place.depth);
 
     private final Evaluator evaluator;
     private final Location file;
@@ -30,10 +27,12 @@ final class RmlDocument implements Rml.Document {
     RmlDocument(Evaluator evaluator, Path path) {
         this.evaluator = evaluator;
         this.file = Location.of(path);
-        Node root = evaluator.files.root(path);
+        RmlFile main = evaluator.files.read(path);
         List<Place> places = new ArrayList<>();
-        new Place(evaluator, root, evaluator.start(root)).collect(places, evaluator.newBudget());
-        places.forEach(place -> elements.put(place, new Section(evaluator, place.node, place::context)));
+        new Place(evaluator, main.root, evaluator.start(main)).collect(places, evaluator.newBudget());
+        for (Place place : places) {
+            elements.put(place, new Section(evaluator, place.node, place::context));
+        }
     }
 
     @Override
@@ -118,7 +117,13 @@ final class RmlDocument implements Rml.Document {
     }
 
     private Optional<Place> best(Predicate<Element> test) {
-        return places(test).reduce((first, second) -> PREFERRED.compare(first, second) <= 0 ? first : second);
+        Place best = null;
+        for (Map.Entry<Place, Element> entry : elements.entrySet()) {
+            if ((best == null || entry.getKey().isPreferredTo(best)) && test.test(entry.getValue())) {
+                best = entry.getKey();
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     private Stream<Place> places(Predicate<Element> test) {

@@ -1,10 +1,10 @@
 package org.detlab.config;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.detlab.api.Location;
 import org.detlab.api.config.Element;
 import org.detlab.api.config.Setting;
@@ -53,16 +53,21 @@ abstract class RmlElement implements Element {
     public Optional<Path> findFile(String name) {
         List<Setting> own = body().settings();
         // Settings may come from several files. The one that spells the name out is tried first.
-        Stream<Location> naming = Stream.concat(own.stream(), evaluator.globals().settings().stream())
-                .filter(setting -> setting.text().contains(name))
-                .map(Setting::location);
-        List<Location> files = Stream.of(
-                        naming, Stream.of(location()), own.stream().map(Setting::location))
-                .flatMap(Function.identity())
-                .toList();
+        Map<String, Location> files = new LinkedHashMap<>();
+        for (List<Setting> settings : List.of(own, evaluator.globals().settings())) {
+            for (Setting setting : settings) {
+                if (setting.text().contains(name)) {
+                    files.putIfAbsent(setting.location().file(), setting.location());
+                }
+            }
+        }
+        files.putIfAbsent(location().file(), location());
+        for (Setting setting : own) {
+            files.putIfAbsent(setting.location().file(), setting.location());
+        }
         synchronized (evaluator) {
-            Optional<Path> found =
-                    evaluator.finder.find(name, files, definitions().folders());
+            Optional<Path> found = evaluator.finder.find(
+                    name, List.copyOf(files.values()), definitions().folders());
             found.ifPresent(evaluator.foundFiles::add);
             return found;
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
 
@@ -13,7 +14,9 @@ final class RmlFiles {
     private final RmlLimits limits;
     private final FileFinder finder;
     private final OverrideLog overrides;
-    private final Map<Path, Node> parsed = new HashMap<>();
+    private final Map<Path, RmlFile> parsed = new HashMap<>();
+    /** By name, naming file and search path: a loop may include a file in each turn. */
+    private final Map<List<Object>, RmlFile> found = new HashMap<>();
 
     RmlFiles(RmlLimits limits, FileFinder finder, OverrideLog overrides) {
         this.limits = limits;
@@ -21,26 +24,42 @@ final class RmlFiles {
         this.overrides = overrides;
     }
 
-    Node root(Path file) {
-        return parsed.computeIfAbsent(identity(file), unused -> {
-            String text = RmlText.read(file, limits.size);
+    RmlFile read(Path path) {
+        Path identity = identity(path);
+        RmlFile file = parsed.get(identity);
+        if (file == null) {
+            String text = RmlText.read(path, limits.size);
             overrides.noteMentionsIn(text);
-            return RmlParser.parse(text, Location.of(file), limits);
-        });
+            file = new RmlFile(RmlParser.parse(text, Location.of(path), limits));
+            parsed.put(identity, file);
+        }
+        return file;
     }
 
-    /** Returns the root of a file that an element includes. */
-    Node included(String name, Location namedIn, Context context) {
+    /** Returns the file that an element includes. */
+    RmlFile included(String name, Location namedIn, Context context) {
+        context.budget().element(namedIn);
+        List<Path> folders = context.definitions().folders();
+        List<Object> question = List.of(name, namedIn.file(), folders);
+        RmlFile file = found.get(question);
+        if (file == null) {
+            file = read(find(name, namedIn, folders));
+            found.put(question, file);
+        }
+        return file;
+    }
+
+    private Path find(String name, Location namedIn, List<Path> folders) {
         boolean server = name.equals("server");
         String wanted = server ? "gases.rml" : name;
-        return root(
-                finder.find(wanted, List.of(namedIn), context.definitions().folders())
-                        .orElseThrow(
-                                () -> new InputException(
-                                        namedIn,
-                                        "the file \"" + wanted + "\""
-                                                + (server ? ", which stands for REST's gas server," : "")
-                                                + " was not found; put it beside the RML file or add its folder with <searchPath value=\"…\"/>")));
+        Optional<Path> path = finder.find(wanted, List.of(namedIn), folders);
+        if (path.isEmpty()) {
+            throw new InputException(
+                    namedIn,
+                    "the file \"" + wanted + "\"" + (server ? ", which stands for REST's gas server," : "")
+                            + " was not found; put it beside the RML file or add its folder with <searchPath value=\"…\"/>");
+        }
+        return path.get();
     }
 
     /** Returns the context inside an included element or file; a circle of includes is refused. */

@@ -17,11 +17,14 @@ final class RmlParser {
     private static final Map<String, String> NAMED =
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
 
+    private static final String CURLY_QUOTES = "“”„‘’‚«»";
+
     private final String text;
     private final RmlLimits limits;
     private final Map<String, String> names = new HashMap<>();
     private int at;
     private int elements;
+    private int values;
     private Location place;
     private int placedUpTo;
 
@@ -95,6 +98,7 @@ final class RmlParser {
 
     private Node.Attribute attribute() {
         Location location = here();
+        limits.values.check(++values, location);
         String name = name();
         skipBlanks();
         if (!take("=")) {
@@ -109,8 +113,11 @@ final class RmlParser {
     }
 
     private String bareValue() {
+        if (CURLY_QUOTES.indexOf(peek()) >= 0) {
+            throw fault("a value starts with the typographic quote " + peek() + "; write \" in its place");
+        }
         int start = at;
-        while (at < text.length() && !Character.isWhitespace(peek()) && peek() != '/' && peek() != '>') {
+        while (at < text.length() && !isBlank(peek()) && peek() != '/' && peek() != '>') {
             if (peek() == '"' || peek() == '\'') {
                 throw fault("a value ends with a quote but starts with none");
             }
@@ -167,9 +174,14 @@ final class RmlParser {
     }
 
     private void skipBlanks() {
-        while (Character.isWhitespace(peek())) {
+        while (isBlank(peek())) {
             at++;
         }
+    }
+
+    /** Text that is copied from a web page has no-break spaces. */
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || c == 0xa0;
     }
 
     private char peek() {

@@ -20,7 +20,9 @@ final class RmlWriter {
         List<Setting> globals = element.evaluator.globals().settings();
         if (!globals.isEmpty() && holdsSection(element)) {
             writer.out.append("<globals>\n");
-            globals.forEach(global -> writer.parameter(global, "  "));
+            for (Setting global : globals) {
+                writer.parameter(global, "  ");
+            }
             writer.out.append("</globals>\n");
         }
         writer.element(element, "");
@@ -51,8 +53,12 @@ final class RmlWriter {
         }
         out.append(">\n");
         String deeper = indent + "  ";
-        parameters.forEach(parameter -> parameter(parameter, deeper));
-        body.children().forEach(child -> child((RmlElement) child, deeper));
+        for (Setting parameter : parameters) {
+            parameter(parameter, deeper);
+        }
+        for (Element child : body.children()) {
+            child((RmlElement) child, deeper);
+        }
         out.append(indent).append("</").append(element.tag()).append(">\n");
     }
 

@@ -12,6 +12,10 @@ class Section extends RmlElement {
     private final Supplier<Context> surroundings;
     private volatile @Nullable Evaluated evaluated;
 
+    // Each evaluation of a label reads all definitions of the section ahead.
+    private volatile @Nullable String name;
+    private volatile @Nullable String type;
+
     private record Evaluated(Body body, Context context) {}
 
     Section(Evaluator evaluator, Node node, Context surroundings) {
@@ -40,13 +44,22 @@ class Section extends RmlElement {
 
     @Override
     public String name() {
-        return label("name");
+        String known = name;
+        if (known == null) {
+            known = label("name");
+            name = known;
+        }
+        return known;
     }
 
     @Override
     public String type() {
-        String type = node.is("addProcess") ? label("type") : "";
-        return type.isEmpty() ? tag() : type;
+        String known = type;
+        if (known == null) {
+            known = node.is("addProcess") ? label("type") : "";
+            type = known;
+        }
+        return known.isEmpty() ? tag() : known;
     }
 
     @Override
@@ -56,8 +69,8 @@ class Section extends RmlElement {
             // A process that is switched off may be faulty in every other way.
             return Optional.of(new Setting(key, alone(onOrOff), onOrOff.location()));
         }
-        return body().setting(key)
-                .or(() -> Element.isSection(tag()) ? evaluator.globals().setting(key) : Optional.empty());
+        Optional<Setting> own = body().setting(key);
+        return own.isEmpty() && Element.isSection(tag()) ? evaluator.globals().setting(key) : own;
     }
 
     private String label(String key) {
@@ -73,7 +86,7 @@ class Section extends RmlElement {
     }
 
     private String alone(Node.Attribute attribute) {
-        if (Values.isVerbatim(attribute.name()) && attribute.text().chars().noneMatch(c -> c == '{' || c == '[')) {
+        if (Values.isVerbatim(attribute.name()) && !Values.mayHoldVariables(attribute.text())) {
             return attribute.text();
         }
         synchronized (evaluator) {

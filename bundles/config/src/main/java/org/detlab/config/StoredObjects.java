@@ -151,11 +151,12 @@ final class StoredObjects {
     }
 
     private static String own(Element element, String key) {
-        return element.settings().stream()
-                .filter(setting -> setting.key().equals(key))
-                .map(Setting::text)
-                .findFirst()
-                .orElse("");
+        for (Setting setting : element.settings()) {
+            if (setting.key().equals(key)) {
+                return setting.text();
+            }
+        }
+        return "";
     }
 
     private static String names(List<Stored> all) {

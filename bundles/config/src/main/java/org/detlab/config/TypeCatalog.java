@@ -3,13 +3,11 @@ package org.detlab.config;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.detlab.api.Names;
@@ -17,11 +15,10 @@ import org.detlab.api.config.SectionType;
 import org.detlab.api.config.StoredSectionType;
 import org.detlab.api.config.TypeAdvice;
 import org.detlab.api.config.TypeName;
+import org.detlab.api.deploy.Providers;
 import org.detlab.api.process.ProcessType;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The section, stored and process types that are on offer now. A type is only started when it is asked for. */
@@ -54,40 +51,43 @@ final class TypeCatalog {
      * the framework releases a service when it goes, so nothing here holds on to a replaced bundle.
      */
     static TypeCatalog of(BundleContext context) {
-        return new TypeCatalog(contract -> references(context, contract)
-                .sorted(Comparator.comparingLong(
-                                (ServiceReference<?> reference) -> number(reference, Constants.SERVICE_RANKING))
-                        .thenComparingLong(reference -> number(reference, Constants.SERVICE_ID))
-                        .reversed())
-                .map(reference -> new Offer(namesOf(reference), () -> context.getService(reference)))
-                .toList());
+        return new TypeCatalog(contract -> {
+            List<Offer> offers = new ArrayList<>();
+            for (ServiceReference<?> provider : Providers.of(context, contract)) {
+                offers.add(new Offer(Providers.names(provider, "type.name"), () -> context.getService(provider)));
+            }
+            return offers;
+        });
     }
 
     Optional<SectionType<?>> section(String name) {
-        return find(SectionType.class, name).map(service -> (SectionType<?>) service);
+        return Optional.ofNullable((SectionType<?>) find(SectionType.class, name));
     }
 
     Optional<StoredSectionType<?>> stored(String name) {
-        return find(StoredSectionType.class, name).map(service -> (StoredSectionType<?>) service);
+        return Optional.ofNullable((StoredSectionType<?>) find(StoredSectionType.class, name));
     }
 
     Optional<ProcessType<?, ?>> process(String name) {
-        return find(ProcessType.class, name).map(service -> (ProcessType<?, ?>) service);
+        return Optional.ofNullable((ProcessType<?, ?>) find(ProcessType.class, name));
     }
 
     /** Returns the main name of each type of a service interface, with its old spellings. */
     SortedMap<String, List<String>> names(Class<?> contract) {
         SortedMap<String, List<String>> names = new TreeMap<>();
-        offers.apply(contract).stream()
-                .map(Offer::names)
-                .filter(all -> !all.isEmpty())
-                .forEach(all -> names.putIfAbsent(all.get(0), all.subList(1, all.size())));
+        for (Offer offer : offers.apply(contract)) {
+            List<String> all = offer.names();
+            if (!all.isEmpty()) {
+                names.putIfAbsent(all.get(0), all.subList(1, all.size()));
+            }
+        }
         return names;
     }
 
     /** Returns what the user can do to get a type that is not on offer, if that is known. */
     Optional<String> advice(String name) {
-        return services(TypeAdvice.class, offer -> true)
+        return offers.apply(TypeAdvice.class).stream()
+                .flatMap(offer -> Stream.ofNullable(offer.service().get()))
                 .flatMap(service -> ((TypeAdvice) service).whereToFind(name).stream())
                 .findFirst();
     }
@@ -103,31 +103,13 @@ final class TypeCatalog {
                 .orElse("; the command \"types\" lists the known ones");
     }
 
-    private Optional<Object> find(Class<?> contract, String name) {
-        return services(contract, offer -> offer.names().contains(name)).findFirst();
-    }
-
-    private Stream<Object> services(Class<?> contract, Predicate<Offer> test) {
-        return offers.apply(contract).stream()
-                .filter(test)
-                .flatMap(offer -> Stream.ofNullable(offer.service().get()));
-    }
-
-    private static Stream<ServiceReference<?>> references(BundleContext context, Class<?> contract) {
-        try {
-            ServiceReference<?>[] found = context.getServiceReferences(contract.getName(), null);
-            return found == null ? Stream.empty() : Arrays.stream(found);
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("no filter was given", e);
+    private @Nullable Object find(Class<?> contract, String name) {
+        for (Offer offer : offers.apply(contract)) {
+            Object service = offer.names().contains(name) ? offer.service().get() : null;
+            if (service != null) {
+                return service;
+            }
         }
-    }
-
-    private static long number(ServiceReference<?> reference, String property) {
-        return reference.getProperty(property) instanceof Number number ? number.longValue() : 0;
-    }
-
-    private static List<String> namesOf(ServiceReference<?> reference) {
-        Object names = reference.getProperty("type.name");
-        return names instanceof String[] all ? List.of(all) : names instanceof String one ? List.of(one) : List.of();
+        return null;
     }
 }

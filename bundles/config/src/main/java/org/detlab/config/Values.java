@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates attribute values: variables and loop marks, then constants, then arithmetic. */
 final class Values {
+    /** Reading ahead may meet as many undefined variables as there are definitions, and compares each with these. */
+    private static final int MOST_SUGGESTED = 200;
+
     final Calculator calculator;
     private final OverrideLog overrides;
     private final Map<String, String> environment;
@@ -26,8 +29,12 @@ final class Values {
         return key.equals("name") || key.equals("file");
     }
 
+    static boolean mayHoldVariables(String text) {
+        return text.indexOf('{') >= 0 || text.indexOf('[') >= 0;
+    }
+
     String of(Node.Attribute attribute, Context context) {
-        context.budget().step(attribute.location());
+        context.budget().step(attribute.text(), attribute.location());
         return finish(attribute.name(), withVariables(attribute, context), attribute.location(), context);
     }
 
@@ -59,9 +66,10 @@ final class Values {
     /** Replaces the marks in one pass, inner ones first; inserted text is not read again. */
     String withVariables(Node.Attribute attribute, Context context) {
         String text = attribute.text();
-        if (text.indexOf('{') < 0 && text.indexOf('[') < 0) {
+        if (!mayHoldVariables(text)) {
             return text;
         }
+        context.budget().inserted(text, attribute.location());
         var out = new StringBuilder();
         Deque<Integer> opened = new ArrayDeque<>();
         int at = 0;
@@ -69,7 +77,7 @@ final class Values {
             char c = text.charAt(at);
             Context.Loop marked = c == '{' || c == '[' ? loopMarkedAt(text, at, context) : null;
             int length = 1;
-            if (text.startsWith("${", at) || text.startsWith("$ENV{", at)) {
+            if (c == '$' && (text.startsWith("${", at) || text.startsWith("$ENV{", at))) {
                 length = text.indexOf('{', at) + 1 - at;
                 opened.push(out.length());
                 out.append(text, at, at + length);
@@ -117,7 +125,7 @@ final class Values {
                     location,
                     "the variable " + name + " is not defined; give it with --set " + name
                             + "=VALUE, in the environment, or with <variable name=\"" + name + "\" value=\"…\"/>"
-                            + Names.nearest(name, definitions.variableNames())
+                            + Names.nearest(name, definitions.variableNames(MOST_SUGGESTED))
                                     .filter(near -> !near.equals(name))
                                     .map(near -> "; did you mean " + near + "?")
                                     .orElse(""));
@@ -134,14 +142,27 @@ final class Values {
             while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
                 end++;
             }
-            Supplier<String> value =
-                    end == at ? null : context.definitions().find(Definitions.Kind.CONSTANT, text.substring(at, end));
+            Supplier<String> value = end == at || isNumeral(text, at, end)
+                    ? null
+                    : context.definitions().find(Definitions.Kind.CONSTANT, text.substring(at, end));
             if (value != null) {
                 out.append(text, copied, at).append(context.budget().inserted(value.get(), location));
                 copied = end;
             }
             at = end + 1;
         }
-        return copied == 0 ? text : out.append(text, copied, text.length()).toString();
+        if (copied == 0) {
+            return text;
+        }
+        context.budget().inserted(text, location);
+        return out.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean isNumeral(String text, int from, int to) {
+        int at = from;
+        while (at < to && Character.isDigit(text.charAt(at))) {
+            at++;
+        }
+        return at == to;
     }
 }

@@ -1,10 +1,11 @@
 package org.detlab.config;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.detlab.api.Location;
 import org.detlab.api.config.Element;
 import org.detlab.api.config.Setting;
@@ -48,11 +49,11 @@ record WatchedElement(Element element, UnaryOperator<Element> route, Inputs inpu
     @Override
     public List<Element> children() {
         List<Element> children = element.children();
-        return children.isEmpty()
-                ? children
-                : IntStream.range(0, children.size())
-                        .<Element>mapToObj(i -> new WatchedElement(children.get(i), toChild(route, i), inputs))
-                        .toList();
+        List<Element> watched = new ArrayList<>(children.size());
+        for (Element child : children) {
+            watched.add(new WatchedElement(child, toChild(route, watched.size()), inputs));
+        }
+        return Collections.unmodifiableList(watched);
     }
 
     @Override

@@ -47,30 +47,35 @@ final class Workshop {
     }
 
     static List<String> warningsAfter(int earlier, Job job) {
-        return job.warnings().stream().skip(earlier).toList();
+        List<String> all = job.warnings();
+        return List.copyOf(all.subList(earlier, all.size()));
     }
 
     /** Tells whether sections of a type give objects of a kind. */
     boolean gives(String type, Class<?> kind) {
-        return types.section(type)
-                .<Class<?>>map(SectionType::kind)
-                .or(() -> types.stored(type).map(StoredSectionType::kind))
-                .filter(kind::isAssignableFrom)
-                .isPresent();
+        SectionType<?> written = types.section(type).orElse(null);
+        if (written != null) {
+            return kind.isAssignableFrom(written.kind());
+        }
+        StoredSectionType<?> kept = types.stored(type).orElse(null);
+        return kept != null && kind.isAssignableFrom(kept.kind());
     }
 
     /** Returns the object of the only member of a kind, other than the section that asks, or none. */
     List<Built> only(Class<?> kind, @Nullable Element asker) {
-        List<Element> found = members.stream()
-                .filter(member -> !isSame(member, asker) && is(member, kind))
-                .toList();
+        List<Element> found = new ArrayList<>();
+        for (Element member : members) {
+            if (!isSame(member, asker) && is(member, kind)) {
+                found.add(member);
+            }
+        }
         if (found.size() > 1) {
             throw new InputException(
                     found.get(1).location(),
                     "one " + noun(kind) + " is needed, but there are " + found.size() + ": "
                             + found.stream().map(RmlDocument::label).collect(Collectors.joining(", ")) + "; keep one");
         }
-        return found.stream().map(member -> build(member, kind)).toList();
+        return found.isEmpty() ? List.of() : List.of(build(found.get(0), kind));
     }
 
     Built named(String name, Class<?> kind) {
@@ -93,11 +98,15 @@ final class Workshop {
     }
 
     List<Built> nested(Element parent, Class<?> kind) {
-        parent.children().stream().filter(this::isUnknown).forEach(child -> job.warn(child.location(), unknown(child)));
-        return parent.children().stream()
-                .filter(child -> is(child, kind))
-                .map(child -> build(child, kind))
-                .toList();
+        List<Built> built = new ArrayList<>();
+        for (Element child : parent.children()) {
+            if (isUnknown(child)) {
+                job.warn(child.location(), unknown(child));
+            } else if (is(child, kind)) {
+                built.add(build(child, kind));
+            }
+        }
+        return built;
     }
 
     /** Refuses a scope without a section of a kind, with all that may explain it. */

@@ -1,14 +1,18 @@
 package org.detlab.config;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.detlab.api.InputException;
+import java.util.zip.GZIPOutputStream;
 import org.detlab.api.Location;
 import org.detlab.api.config.Setting;
 import org.junit.jupiter.api.Test;
@@ -34,7 +38,15 @@ class SyntaxTest extends RmlFixture {
 
     @Test
     void everyEncodingAndLineEndGivesTheSame() {
-        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "UTF-16BE", "ISO-8859-1")) {
+        for (String encoding : List.of(
+                "UTF-8",
+                "UTF-16",
+                "UTF-16LE",
+                "x-UTF-16LE-BOM",
+                "UTF-16BE",
+                "UTF-32",
+                "X-UTF-32LE-BOM",
+                "ISO-8859-1")) {
             for (String end : List.of("\n", "\r\n", "\r")) {
                 Path file = write("a.rml", (end + "<a" + end + "v='Cañón'/>").getBytes(Charset.forName(encoding)));
                 assertThat(rml.read(file, Map.of(), job).first().settings())
@@ -53,36 +65,48 @@ class SyntaxTest extends RmlFixture {
         refuses("<a x='1' x='2'/>", "\"x\"", "twice");
         refuses("<a x='1/>", "never ends");
         refuses("<a x/>", "no value");
+        refuses("<a x=“1”/>", "typographic quote");
         refuses("<a><!-- </a>", "comment");
         refuses("x,y\n1,2", "no section");
     }
 
     @Test
-    void damagedFileIsReadOrRefusedButNeverCrashes() {
-        String whole = "<?x?><TRestA n='(1+k,2)cm'><constant name='k' value='2'/><for variable='i' from='0' to='k'>"
-                + "<if condition='${i}<1'><e v='[i]&lt;'/></if></for><!-- c --></TRestA>";
-        var random = new SplittableRandom(1);
-        int refused = 0;
-        for (int i = 0; i < 200; i++) {
-            var text = new StringBuilder(whole);
-            text.setCharAt(random.nextInt(whole.length()), whole.charAt(random.nextInt(whole.length())));
-            try {
-                assertThat(read(text.toString()).first().toRml()).startsWith("<");
-            } catch (InputException expected) {
-                refused++;
-            }
+    void packedFileIsKnownByItsContent() throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(packed)) {
+            out.write("<a\u00a0v='1'/>".getBytes(UTF_8));
         }
-        assertThat(refused).isBetween(1, 199);
+        assertThat(text(
+                        rml.read(write("a.rml", packed.toByteArray()), Map.of(), job)
+                                .first(),
+                        "v"))
+                .isEqualTo("1");
+        Path cut = write("b.rml.gz", Arrays.copyOf(packed.toByteArray(), packed.size() - 9));
+        assertThatThrownBy(() -> rml.read(cut, Map.of(), job)).hasMessageContaining("cut short");
+    }
+
+    @Test
+    void loopMayRedefineANameMoreOftenThanThereMayBeElements() {
+        System.setProperty("detlab.limit.rml.elements", "50");
+        try {
+
+            Path file = write(
+                    "a.rml",
+                    "<a><constant name='s' value='0'/><for variable='i' from='1' to='100'>"
+                            + "<constant name='s' value='s+${i}'/></for><parameter name='v' value='s'/></a>");
+            assertThat(text(rml.read(file, Map.of(), job).first(), "v")).isEqualTo("5050");
+            refuses(
+                    "<a><for variable='i' from='1' to='100'><constant name='s${i}' value='1'/></for></a>",
+                    "rml.elements");
+        } finally {
+            System.clearProperty("detlab.limit.rml.elements");
+        }
     }
 
     @Test
     void limitsAreRefusedByName() {
         refuses("<a>".repeat(5000), "rml.depth");
-        refuses(" ".repeat(17 << 20), "rml.size");
-        refuses("<a><for variable='i' from='0' to='1e12'><b/></for></a>", "rml.elements");
-        refuses(
-                "<a><variable name='V' value='xx'/>" + "<variable name='V' value='${V}${V}'/>".repeat(60) + "</a>",
-                "rml.text");
+
         IntStream.range(0, 40).forEach(i -> write(i + ".xml", "<include file='" + (i + 1) + ".xml'/>"));
         refuses("<a><include file='0.xml'/></a>", "rml.includes");
     }

@@ -1,32 +1,16 @@
 package org.detlab.formula;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** RML's arithmetic: numbers, operators and a few functions, with no names. */
 final class Arithmetic implements Dialect {
     private static final List<Operator> OPERATORS = List.of(
             Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.DIVIDE, Operator.REMAINDER, Operator.POWER);
-    private static final Pattern NUMBER = Pattern.compile("(" + Tokens.NUMBER + ")");
-    private static final Pattern NAME = Pattern.compile("(\\w++)");
-
-    // StrictMath, so that a configuration resolves to the same digits on every machine.
-    private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
-            "sqrt", StrictMath::sqrt,
-            "exp", StrictMath::exp,
-            "log", StrictMath::log,
-            "log10", StrictMath::log10,
-            "sin", StrictMath::sin,
-            "cos", StrictMath::cos,
-            "tan", StrictMath::tan,
-            "asin", StrictMath::asin,
-            "acos", StrictMath::acos,
-            "atan", StrictMath::atan);
+    private static final List<String> FUNCTIONS =
+            List.of("sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan");
 
     @Override
     public List<Operator> operators() {
@@ -35,16 +19,16 @@ final class Arithmetic implements Dialect {
 
     @Override
     public @Nullable Expression operand(Tokens tokens, Parser parser) throws SyntaxFault {
-        String number = tokens.take(NUMBER);
+        String number = tokens.number("");
         if (number != null) {
             return new Expression.Literal(Double.parseDouble(number), false);
         }
-        String function = tokens.take(NAME);
+        String function = tokens.word();
         if (function == null) {
             return null;
         }
         List<Expression> arguments = parser.arguments();
-        if (arguments.size() != 1 || !FUNCTIONS.containsKey(function)) {
+        if (arguments.size() != 1 || !FUNCTIONS.contains(function)) {
             throw new SyntaxFault("unknown function \"" + function + "\"");
         }
         return new Expression.Call(function, arguments);
@@ -52,15 +36,42 @@ final class Arithmetic implements Dialect {
 
     double valueOf(Expression expression) {
         if (expression instanceof Expression.Binary binary) {
-            return binary.operator().apply(valueOf(binary.left()), valueOf(binary.right()));
+            // A long sum is a tree as deep as it is long, so its left edge is walked in a loop.
+            Deque<Expression.Binary> steps = new ArrayDeque<>(4);
+            Expression start = binary;
+            while (start instanceof Expression.Binary step) {
+                steps.push(step);
+                start = step.left();
+            }
+            double value = valueOf(start);
+            for (Expression.Binary step : steps) {
+                value = step.operator().apply(value, valueOf(step.right()));
+            }
+            return value;
         }
         if (expression instanceof Expression.Negation negation) {
             return -valueOf(negation.operand());
         }
         if (expression instanceof Expression.Call call) {
-            return requireNonNull(FUNCTIONS.get(call.function()))
-                    .applyAsDouble(valueOf(call.arguments().get(0)));
+            return apply(call.function(), valueOf(call.arguments().get(0)));
         }
         return ((Expression.Literal) expression).value();
+    }
+
+    // StrictMath, so that a configuration resolves to the same digits on every machine.
+    private static double apply(String function, double x) {
+        return switch (function) {
+            case "sqrt" -> StrictMath.sqrt(x);
+            case "exp" -> StrictMath.exp(x);
+            case "log" -> StrictMath.log(x);
+            case "log10" -> StrictMath.log10(x);
+            case "sin" -> StrictMath.sin(x);
+            case "cos" -> StrictMath.cos(x);
+            case "tan" -> StrictMath.tan(x);
+            case "asin" -> StrictMath.asin(x);
+            case "acos" -> StrictMath.acos(x);
+            case "atan" -> StrictMath.atan(x);
+            default -> throw new IllegalArgumentException(function);
+        };
     }
 }

@@ -10,7 +10,7 @@ final class Cpp implements Dialect {
     static final String SIZE = ".size";
 
     private static final List<Operator> OPERATORS = List.of(Operator.values());
-    private static final Pattern NUMBER = Pattern.compile("(" + Tokens.NUMBER + "[fF]?)");
+
     private static final Pattern CAST = Pattern.compile("\\(\\s*+(double|float|int|Double_t|Float_t|Int_t)\\s*+\\)");
     private static final Pattern TEXT = Pattern.compile("\"((?:[^\"\\\\]++|\\\\[\"\\\\])*+)\"");
     private static final Pattern NAME = Pattern.compile("((?:\\w++::)?[\\p{L}_][\\p{L}\\d_.]*+)");
@@ -22,7 +22,7 @@ final class Cpp implements Dialect {
 
     @Override
     public @Nullable Expression operand(Tokens tokens, Parser parser) throws SyntaxFault {
-        String number = tokens.take(NUMBER);
+        String number = tokens.number("fF");
         if (number != null) {
             return new Expression.Literal(
                     Double.parseDouble(number), number.chars().allMatch(Character::isDigit));

@@ -15,9 +15,13 @@ import org.osgi.service.component.annotations.Component;
 /** Computes and compiles formulas. */
 @Component
 public final class FormulaService implements Formulas {
-    // With the year last, only the years that nobody divides by make a date: 1/2/2000 and 1/2/2048 are formulas.
-    private static final Pattern DATE =
-            Pattern.compile("\\s*+(?:\\d{4}(?:[/-]\\d{1,2}){2}|(?:[0-3]?\\d/){2}20(?:0[1-9]|[1-3]\\d))\\s*+");
+    // With the year last, a date needs a leading zero or a year that nobody divides by: 1/2/2000 and 1/2/2048 are
+    // formulas.
+    private static final Pattern DATE = Pattern.compile("\\d{4}(?:[/-]\\d{1,2}){2}"
+            + "|[0-3]?\\d([/-])[0-3]?\\d\\1(?:19[7-9]\\d|20(?:0[1-9]|[1-3]\\d))"
+            + "|(?:0\\d[/-][0-3]?\\d|[0-3]?\\d[/-]0\\d)[/-](?:\\d\\d){1,2}");
+    private static final int SHORTEST_DATE = 7;
+    private static final int LONGEST_DATE = 10;
     private static final int LONGEST_QUOTED = 200;
 
     private final Limit length = Limit.of("formula.length", 8_000, "characters in a formula");
@@ -26,7 +30,10 @@ public final class FormulaService implements Formulas {
 
     @Override
     public OptionalDouble compute(String text) {
-        if (DATE.matcher(text).matches()) {
+        String bare = text.strip();
+        if (bare.length() >= SHORTEST_DATE
+                && bare.length() <= LONGEST_DATE
+                && DATE.matcher(bare).matches()) {
             return OptionalDouble.empty();
         }
         try {

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a formula from left to right. Blanks between tokens are skipped. */
 final class Tokens {
-    /** A number without a sign. */
-    static final String NUMBER = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?";
 
     private final String text;
     private final Limit length;
@@ -35,6 +33,35 @@ final class Tokens {
             moveTo(at + symbol.length());
         }
         return seen;
+    }
+
+    /** Takes a number without a sign, which may end in one of {@code suffixes}, or returns null if there is none here. */
+    @Nullable
+    String number(String suffixes) {
+        int end = digitsEnd(at);
+        int digits = end - at;
+        if (isOneOf(end, ".")) {
+            end = digitsEnd(end + 1);
+            digits = end - at - 1;
+        }
+        if (digits == 0) {
+            return null;
+        }
+        if (isOneOf(end, "eE")) {
+            int exponent = isOneOf(end + 1, "+-") ? end + 2 : end + 1;
+            end = digitsEnd(exponent) > exponent ? digitsEnd(exponent) : end;
+        }
+        return takeUpTo(isOneOf(end, suffixes) ? end + 1 : end);
+    }
+
+    /** Takes letters, digits and underscores, or returns null if there are none here. */
+    @Nullable
+    String word() {
+        int end = at;
+        while (isInWord(end)) {
+            end++;
+        }
+        return end == at ? null : takeUpTo(end);
     }
 
     /** Takes a token of this form and returns its first group, or null if there is none here. */
@@ -74,5 +101,23 @@ final class Tokens {
 
     private boolean isInWord(int index) {
         return index < text.length() && (Character.isLetterOrDigit(text.charAt(index)) || text.charAt(index) == '_');
+    }
+
+    private String takeUpTo(int end) {
+        String token = text.substring(at, end);
+        moveTo(end);
+        return token;
+    }
+
+    private int digitsEnd(int from) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
+    }
+
+    private boolean isOneOf(int index, String characters) {
+        return index < text.length() && characters.indexOf(text.charAt(index)) >= 0;
     }
 }

@@ -49,11 +49,12 @@ final class QuantityScanner {
             return Double.NaN;
         }
         int end = at;
-        if (take('e') || take('E')) {
+        // Fortran writes the exponent with a D.
+        if (take('e') || take('E') || take('d') || take('D')) {
             takeSign();
             at = takeDigits() > 0 ? at : end;
         }
-        return Double.parseDouble(text.substring(start, at));
+        return Double.parseDouble(text.substring(start, at).replace('D', 'e').replace('d', 'e'));
     }
 
     private void takeSign() {

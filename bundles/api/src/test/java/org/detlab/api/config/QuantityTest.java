@@ -36,6 +36,8 @@ class QuantityTest {
     void unitAfterTheValueBeatsTheOtherOne() {
         assertThat(values("2 m", "cm")).containsExactly(2000);
         assertThat(values("( 1, -2.5e1 )", "cm")).containsExactly(10, -250);
+        assertThat(values("(1.0D+00,1E3)", "")).containsExactly(1, 1000);
+        assertThat(values("180deg", "")).containsExactly(Math.PI);
         assertThat(values("2e3eV", "")).containsExactly(2);
     }
 
