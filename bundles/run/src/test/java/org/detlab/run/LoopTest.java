@@ -223,4 +223,12 @@ class LoopTest {
         bench.setUp(">", "verboseLevel='loud'><addProcess type='Source' verboseLevel='quiet'/>", "");
         assertThatThrownBy(() -> bench.prepare("--events", "1")).hasMessageContainingAll("loud", "quiet");
     }
+
+    @Test
+    void inputThatTwoPatternsMatchIsWarnedOf() {
+        bench.numbers("a.txt", 0, 2);
+        assertThat(column(bench.run("--input", "*.txt", "./a.*", "--output", "-"), "eventID"))
+                .containsExactly(0, 1, 0, 1);
+        assertThat(bench.job.warnings()).singleElement().asString().contains("a.txt: is given more than once");
+    }
 }

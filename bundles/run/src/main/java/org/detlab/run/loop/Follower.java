@@ -2,11 +2,8 @@ package org.detlab.run.loop;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -20,6 +17,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.detlab.api.Faults;
+import org.detlab.api.FileStamp;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
@@ -40,14 +39,12 @@ final class Follower implements Cursor<OpenInput> {
     private final Function<Path, Optional<OpenInput>> opener;
     private final Job job;
     private final Map<Path, Sighting> waiting = new HashMap<>();
-    private final Map<Path, State> taken = new HashMap<>();
-    private final Map<Path, State> refused = new HashMap<>();
+    private final Map<Path, FileStamp> taken = new HashMap<>();
+    private final Map<Path, FileStamp> refused = new HashMap<>();
     private final Deque<Path> settled = new ArrayDeque<>();
     private long lastLook = System.nanoTime() - LOOK_INTERVAL_NANOS;
 
-    private record State(long size, FileTime modified) {}
-
-    private record Sighting(State state, long since) {}
+    private record Sighting(FileStamp stamp, long since) {}
 
     /** The opener returns nothing for a file that says itself that it is still being written. */
     Follower(
@@ -88,13 +85,13 @@ final class Follower implements Cursor<OpenInput> {
         }
         while (!settled.isEmpty()) {
             Path file = settled.remove();
-            State state = requireNonNull(waiting.remove(file)).state();
-            refused.put(file, state);
+            FileStamp stamp = requireNonNull(waiting.remove(file)).stamp();
+            refused.put(file, stamp);
             try {
                 Optional<OpenInput> input = opener.apply(file);
                 if (input.isPresent()) {
                     refused.remove(file);
-                    taken.put(file, state);
+                    taken.put(file, stamp);
                     return input.get();
                 }
                 job.warn(Location.of(file), "is not closed; it is taken once it is");
@@ -118,33 +115,25 @@ final class Follower implements Cursor<OpenInput> {
         lastLook = System.nanoTime();
         List<Path> files = present(pattern);
         waiting.keySet().retainAll(new HashSet<>(files));
-        files.forEach(file -> stateOf(file).ifPresent(state -> notice(file, state)));
+        // A file may have been renamed since it was listed.
+        files.forEach(file -> new Faults().attempt(() -> FileStamp.of(file)).ifPresent(stamp -> notice(file, stamp)));
     }
 
-    private void notice(Path file, State state) {
+    private void notice(Path file, FileStamp stamp) {
         if (taken.containsKey(file)) {
-            if (!state.equals(taken.get(file))) {
+            if (!stamp.equals(taken.get(file))) {
                 job.warn(
                         Location.of(file),
                         "has changed since it was read, and is not read again; a longer --settle waits out a writer's pauses");
             }
-        } else if (!state.equals(refused.get(file)) && !isOwnOutput.test(file)) {
+        } else if (!stamp.equals(refused.get(file)) && !isOwnOutput.test(file)) {
             Sighting sighting = waiting.merge(
                     file,
-                    new Sighting(state, lastLook),
-                    (known, fresh) -> known.state().equals(state) ? known : fresh);
-            if (state.size() > 0 && lastLook - sighting.since() >= settle.toNanos()) {
+                    new Sighting(stamp, lastLook),
+                    (known, fresh) -> known.stamp().equals(stamp) ? known : fresh);
+            if (stamp.size() > 0 && lastLook - sighting.since() >= settle.toNanos()) {
                 settled.add(file);
             }
-        }
-    }
-
-    private static Optional<State> stateOf(Path file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return Optional.of(new State(attributes.size(), attributes.lastModifiedTime()));
-        } catch (IOException renamedMeanwhile) {
-            return Optional.empty();
         }
     }
 }

@@ -77,6 +77,7 @@ public final class Planner {
 
         List<Path> inputFiles =
                 origin.inputs().stream().flatMap(input -> input.file().stream()).toList();
+        warnOfRepeats(inputFiles);
         List<Path> namedFiles = namedFiles(inputFiles);
         Optional<Destination> destination =
                 faults.attempt(() -> label.destination(request)).flatMap(found -> found);
@@ -165,6 +166,14 @@ public final class Planner {
         return setup.sections().stream()
                 .flatMap(section -> faults.attempt(() -> saved.resolve(section)).stream())
                 .toList();
+    }
+
+    private void warnOfRepeats(List<Path> inputs) {
+        Set<Path> seen = new HashSet<>();
+        inputs.stream()
+                .filter(file -> !seen.add(file.toAbsolutePath().normalize()))
+                .findFirst()
+                .ifPresent(file -> job.warn(Location.of(file), "is given more than once, so its events are too"));
     }
 
     /** Returns the files that were read to build the chain. */

@@ -17,14 +17,12 @@ import org.detlab.api.deploy.Leases.Lease;
 import org.detlab.api.deploy.Providers;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleEvent;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceListener;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
-import org.osgi.framework.SynchronousBundleListener;
 
 /** The service registry of the running framework. */
 public final class FrameworkWhiteboard implements Whiteboard {
@@ -66,25 +64,23 @@ public final class FrameworkWhiteboard implements Whiteboard {
 
     @Override
     public Handle onShutdown(Runnable action) {
-        SynchronousBundleListener listener = event -> {
-            if (event.getType() == BundleEvent.STOPPING
-                    && event.getBundle().getBundleId() == Constants.SYSTEM_BUNDLE_ID) {
-                action.run();
-            }
-        };
-        context.addBundleListener(listener);
-        return () -> unlessStopped(() -> context.removeBundleListener(listener));
+        // The launcher runs these.
+        return handle(context.registerService(
+                Runnable.class, action, FrameworkUtil.asDictionary(Map.of("detlab.exit", true))));
     }
 
     @Override
     public <S> Handle publish(Class<S> service, S instance) {
-        ServiceRegistration<S> registration = context.registerService(service, instance, null);
-        return () -> unlessStopped(registration::unregister);
+        return handle(context.registerService(service, instance, null));
     }
 
     @Override
     public Origin self() {
         return originOf(own);
+    }
+
+    private static Handle handle(ServiceRegistration<?> registration) {
+        return () -> unlessStopped(registration::unregister);
     }
 
     private static void unlessStopped(Runnable removal) {

@@ -38,7 +38,7 @@ public interface Whiteboard {
     /** Calls back whenever a process type or a section type comes or goes. */
     Handle onTypeChange(Runnable action);
 
-    /** Calls back before the first bundle is stopped for good. */
+    /** Calls back when detlab ends, while all bundles still work. */
     Handle onShutdown(Runnable action);
 
     <S> Handle publish(Class<S> service, S instance);
