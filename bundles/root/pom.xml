@@ -30,5 +30,9 @@
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>detlab-fuzzing</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@ import org.detlab.api.OutputFile;
 import org.detlab.api.root.RootFile;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.root.RootWriter;
+import org.detlab.root.object.StreamerInfos;
 import org.detlab.root.record.Source;
 import org.detlab.root.write.FileWriter;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +16,7 @@ import org.osgi.service.component.annotations.Component;
 /** Reads and writes ROOT files. */
 @Component
 public final class RootFileService implements RootFiles {
+    private final StreamerInfos infos = new StreamerInfos();
 
     @Override
     public boolean isRootFile(Path file) {
@@ -28,7 +30,7 @@ public final class RootFileService implements RootFiles {
 
     @Override
     public RootFile open(Path file, Job job) {
-        return StoredFile.open(file, job);
+        return StoredFile.open(file, infos, job);
     }
 
     @Override

@@ -32,15 +32,21 @@ import org.jspecify.annotations.Nullable;
 public final class StoredFile implements RootFile {
     private final Path path;
     private final Catalog catalog;
+    private final StreamerInfos infos;
     private @Nullable Layouts layouts;
 
-    private StoredFile(Path path) {
+    private StoredFile(Path path, StreamerInfos infos) {
         this.path = path;
+        this.infos = infos;
         this.catalog = new Catalog(path);
     }
 
     public static StoredFile open(Path path, Job job) {
-        var file = new StoredFile(path);
+        return open(path, new StreamerInfos(), job);
+    }
+
+    static StoredFile open(Path path, StreamerInfos infos, Job job) {
+        var file = new StoredFile(path, infos);
         if (file.isRecovered()) {
             job.warn(Location.of(path), "was never closed, or is cut short; recovered " + file.recovered());
         }
@@ -195,7 +201,7 @@ public final class StoredFile implements RootFile {
     private synchronized Layouts layouts() {
         if (layouts == null) {
             try (var source = new Source(path)) {
-                layouts = new Layouts(StreamerInfos.read(source, catalog.layoutsSeek()));
+                layouts = infos.read(source, catalog.layoutsSeek());
             }
         }
         return layouts;

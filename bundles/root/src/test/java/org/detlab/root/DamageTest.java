@@ -1,6 +1,5 @@
 package org.detlab.root;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.detlab.root.Samples.FILES;
@@ -10,14 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.root.RootHistogram;
-import org.detlab.api.root.RootKey;
 import org.detlab.api.root.RootTree;
 import org.detlab.api.root.RootWriter;
 import org.detlab.api.root.RootWriter.Lists;
@@ -25,13 +22,6 @@ import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Scalar;
-import org.detlab.root.layout.Layouts;
-import org.detlab.root.object.ObjectReader;
-import org.detlab.root.record.Bytes;
-import org.detlab.root.record.Catalog;
-import org.detlab.root.record.Key;
-import org.detlab.root.record.Source;
-import org.detlab.root.tree.StoredTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,51 +59,9 @@ class DamageTest {
             List<String> rows = Samples.rows(FILES.open(file, job).tree("counted"));
             assertThat(rows).isNotEmpty().isEqualTo(all.subList(0, rows.size()));
             assertThat(rows.size() == all.size() || !job.warnings().isEmpty()).isTrue();
-            readEverything();
+            Samples.readEverything(file);
         } catch (InputException refusal) {
             assertThat(refusal).hasMessageContaining(file.toString());
-        }
-    }
-
-    @Property(seed = "8", tries = 400)
-    void anyChangedByteGivesDataOrARefusalThatNamesTheFile(@ForAll long seed, @ForAll boolean closed)
-            throws IOException {
-        var random = new SplittableRandom(seed);
-        byte[] changed = Arrays.copyOf(whole, closed ? whole.length : whole.length - 300);
-        changed[random.nextInt(random.nextInt(8) == 0 ? 300 : changed.length)] ^= (byte) random.nextInt(1, 256);
-        Files.write(file, changed);
-        try {
-            readEverything();
-        } catch (InputException refusal) {
-            assertThat(refusal).hasMessageContaining(file.toString());
-        }
-    }
-
-    /** Checksums stop most changes before the parsers see them, so this changes the expanded record of a tree. */
-    @Property(seed = "9", tries = 600)
-    void anyChangedByteOfATreesRecordGivesDataOrARefusal(@ForAll long seed, @ForAll boolean counted) {
-        var random = new SplittableRandom(seed);
-        var layouts = new Layouts(List.of());
-        try (var source = new Source(file)) {
-            Key key = requireNonNull(new Catalog(file).find(counted ? "counted" : "sub/vectors"));
-            Bytes in = source.record(key.seek(), "the tree").payload();
-            in.array()[random.nextInt(in.position(), in.limit())] ^= (byte) random.nextInt(1, 256);
-            var origin = new StoredTree.Origin(file, "tree", layouts, true, Map.of());
-            Samples.rows(new StoredTree(new ObjectReader(in, layouts).top("TTree"), origin).table());
-        } catch (InputException refusal) {
-            assertThat(refusal).hasMessageContaining(file.toString());
-        }
-    }
-
-    private void readEverything() {
-        StoredFile read = StoredFile.open(file, Job.silent());
-        for (RootKey key : read.allKeys()) {
-            switch (key.className()) {
-                case "TTree" -> Samples.rows(read.tree(key.address()));
-                case "TH1D" -> read.histogram(key.address());
-                case "TObjString" -> read.text(key.address());
-                default -> {}
-            }
         }
     }
 

@@ -39,7 +39,7 @@ class RealFilesTest {
         for (String name : List.of("rest-runs/v2.2.30_hits.root", "root/uproot-sample-6.20.04-zlib.root")) {
             Path file = Samples.shared("data/" + name);
             try (var source = new Source(file)) {
-                for (Layout stored : StreamerInfos.read(source, new Catalog(file).layoutsSeek())) {
+                for (Layout stored : StreamerInfos.parse(source.record(new Catalog(file).layoutsSeek(), "the infos"))) {
                     Layout declared = Declarations.find(stored.className());
                     // Of REST's tree only the base is declared.
                     if (declared != null

@@ -1,5 +1,6 @@
 package org.detlab.root;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -12,8 +13,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.detlab.api.Faults;
+import org.detlab.api.InputException;
+import org.detlab.api.Job;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.root.RootHistogram;
+import org.detlab.api.root.RootKey;
+import org.detlab.api.root.RootTree;
 import org.detlab.api.root.RootWriter;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
@@ -22,12 +28,15 @@ import org.detlab.api.table.Heading;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Table;
+import org.detlab.root.object.StreamerInfos;
 import org.detlab.root.record.Format;
 
 /** Seeded tables and files for the tests, and ways to compare them. */
 public final class Samples {
     public static final RootFiles FILES = new RootFileService();
     private static final List<String> WORDS = List.of("", "a", "µ-métal ✓", "two\nlines \"quoted\"", "x".repeat(300));
+
+    private static final StreamerInfos INFOS = new StreamerInfos();
 
     private Samples() {}
 
@@ -130,5 +139,44 @@ public final class Samples {
         Path file = Files.createTempFile("detlab", ".root");
         file.toFile().deleteOnExit();
         return file;
+    }
+
+    /** Returns a committed file. */
+    public static Path fixture(String name) {
+        return Path.of("src/test/resources", name);
+    }
+
+    /** Reads all that a file offers. A refusal must name the file, and does not keep the other objects from being read. */
+    public static void readEverything(Path file) {
+        var faults = new Faults();
+        faults.attempt(() -> {
+            StoredFile read = StoredFile.open(file, INFOS, Job.silent());
+            read.allKeys().forEach(key -> faults.attempt(() -> read(read, key, faults)));
+            return read;
+        });
+        try {
+            faults.throwIfAny();
+        } catch (InputException refusal) {
+            assertThat(refusal.faults()).allMatch(fault -> fault.toString().contains(file.toString()));
+        }
+    }
+
+    private static Object read(StoredFile file, RootKey key, Faults faults) {
+        if (file.isTree(key.className())) {
+            RootTree tree = file.tree(key.address()).withThreads(1);
+            tree.names()
+                    .forEach(name -> faults.attempt(() -> {
+                        tree.read(List.of(name))
+                                .drain(chunk ->
+                                        assertThat(chunk.column(name).size()).isEqualTo(chunk.size()));
+                        return name;
+                    }));
+            return tree;
+        } else if (Histograms.isSupported(key.className())) {
+            return file.histogram(key.address()).cells(0, Long.MAX_VALUE).inMemory();
+        }
+        return key.className().equals("TObjString")
+                ? file.text(key.address())
+                : file.object(key.address()).members();
     }
 }

@@ -1,6 +1,5 @@
 package org.detlab.api.root;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +8,8 @@ import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Ink;
 import org.detlab.api.figure.Mark;
 import org.detlab.api.figure.Panel;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Cursor;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Table;
@@ -24,6 +24,8 @@ import org.detlab.api.table.Table;
  */
 public record RootHistogram(
         String title, List<Bins> axes, Scalar storage, double[] contents, double[] squaredWeights, double entries) {
+
+    private static final int CELLS_PER_CHUNK = 4096;
 
     /** An axis: the n + 1 edges of its n bins. */
     public record Bins(String title, double[] edges) {
@@ -60,25 +62,32 @@ public record RootHistogram(
 
     /** Returns a row for each of at most {@code limit} cells from {@code first} on, flow cells included. */
     public Table cells(long first, long limit) {
-        List<Heading> headings = new ArrayList<>();
+        var headings = new Headings();
         for (String axis : List.of("x", "y").subList(0, axes.size())) {
-            headings.addAll(List.of(
-                    Heading.whole("bin_" + axis), Heading.number(axis + "_low"), Heading.number(axis + "_high")));
+            headings.wholes("bin_" + axis).numbers(axis + "_low", axis + "_high");
         }
-        headings.addAll(List.of(Heading.number("content"), Heading.number("error")));
-        var rows = new Rows(headings);
-        IntStream.range(0, contents.length).skip(first).limit(limit).forEach(cell -> {
-            int rest = cell;
-            for (Bins axis : axes) {
-                int bin = rest % (axis.count() + 2);
-                rest /= axis.count() + 2;
-                rows.whole(bin)
-                        .number(bin == 0 ? Double.NEGATIVE_INFINITY : axis.edges()[bin - 1])
-                        .number(bin > axis.count() ? Double.POSITIVE_INFINITY : axis.edges()[bin]);
-            }
-            rows.number(contents[cell]).number(error(cell));
-        });
-        return rows.toTable();
+        int from = (int) Math.min(first, contents.length);
+        int to = from + (int) Math.min(limit, contents.length - from);
+        List<Integer> starts = IntStream.iterate(from, start -> start < to, start -> start + CELLS_PER_CHUNK)
+                .boxed()
+                .toList();
+        return Table.from(
+                () -> Cursor.over(starts),
+                headings.numbers("content", "error").list(),
+                (start, rows) -> IntStream.range(start, Math.min(to, start + CELLS_PER_CHUNK))
+                        .forEach(cell -> addRow(cell, rows)));
+    }
+
+    private void addRow(int cell, Rows rows) {
+        int rest = cell;
+        for (Bins axis : axes) {
+            int bin = rest % (axis.count() + 2);
+            rest /= axis.count() + 2;
+            rows.whole(bin)
+                    .number(bin == 0 ? Double.NEGATIVE_INFINITY : axis.edges()[bin - 1])
+                    .number(bin > axis.count() ? Double.POSITIVE_INFINITY : axis.edges()[bin]);
+        }
+        rows.number(contents[cell]).number(error(cell));
     }
 
     /** Draws all bins, without the flow cells. The name stands in for a missing title. */

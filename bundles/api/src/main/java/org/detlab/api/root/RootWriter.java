@@ -39,9 +39,7 @@ public interface RootWriter extends AutoCloseable {
 
     /** Rows that are ready to be appended. */
     @ProviderType
-    interface Prepared {
-        int size();
-    }
+    interface Prepared {}
 
     /** Starts a tree. Several may be filled at once. Chunks may have any size; thousands of rows are fastest. */
     Tree tree(String path, String title, List<Heading> headings, Lists lists);

@@ -3,11 +3,8 @@ package org.detlab.root.command;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.root.RootTree;
 import org.detlab.api.table.Chunk;
@@ -17,26 +14,15 @@ import org.detlab.api.table.Table;
 
 /** The rows that show a tree. */
 final class TreeDump {
-    private static final Heading ENTRY = Heading.whole("entry");
 
     private TreeDump() {}
 
     /** Returns the number of each entry, and then the named columns. */
     static Table entries(RootTree tree, List<String> names, long first, long limit) {
-        List<Heading> headings = Stream.concat(Stream.of(ENTRY), names.stream().map(tree::heading))
-                .toList();
-        return Table.of(headings, () -> {
-            var next = new AtomicLong(first);
-            return tree.range(first, limit).read(names).map(chunk -> {
-                long from = next.getAndAdd(chunk.size());
-                List<Column> columns = new ArrayList<>(chunk.columns());
-                columns.add(
-                        0,
-                        new Column.Longs(
-                                LongStream.range(from, from + chunk.size()).toArray()));
-                return new Chunk(headings, columns, chunk.size(), chunk.places());
-            });
-        });
+        return Table.of(
+                        names.stream().map(tree::heading).toList(),
+                        () -> tree.range(first, limit).read(names))
+                .numbered("entry", first);
     }
 
     /** Returns a row for each item of the lists in a table of {@link #entries}. */

@@ -42,7 +42,7 @@ public final class ObjectReader {
         this.layouts = layouts;
         this.containers = new Containers(in, layouts, this);
         // Values that take no bytes could otherwise multiply without end.
-        this.valuesLeft = 8L * in.array().length + 1000;
+        this.valuesLeft = 8L * in.size() + 1000;
     }
 
     /** Reads the object of a key. The items of a collection are its member {@code items}. */
@@ -289,7 +289,7 @@ public final class ObjectReader {
         int position = in.position();
         int limit = in.limit();
         try {
-            in.window(reference - Format.REFERENCE_OFFSET, in.array().length);
+            in.window(reference - Format.REFERENCE_OFFSET, in.size());
             return nested(part);
         } finally {
             in.window(position, limit);

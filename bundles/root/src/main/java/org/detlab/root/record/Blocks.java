@@ -20,6 +20,9 @@ import org.tukaani.xz.XZInputStream;
 public final class Blocks {
     private static final int HEADER_SIZE = 9;
     private static final int LARGEST_BLOCK = 0xffffff;
+    private static final int SAMPLE_SIZE = 48 << 10;
+    private static final int HASH_FACTOR = 0x9e3779b1;
+    private static final int BYTES_PER_USEFUL_REPEAT = 16;
 
     private Blocks() {}
 
@@ -34,7 +37,7 @@ public final class Blocks {
     }
 
     /** Expands the blocks that follow. They keep their position, so that references into the record stay true. */
-    static Bytes expand(Bytes in, int objectSize) {
+    static Bytes expand(Bytes in, int objectSize, Scratch scratch) {
         int start = in.position();
         List<Block> blocks = new ArrayList<>();
         long total = 0;
@@ -46,7 +49,7 @@ public final class Blocks {
             throw in.damaged("its blocks hold " + total + " bytes, but its key says " + objectSize);
         }
         Format.RECORD_SIZE.check(total, in.file());
-        byte[] out = new byte[start + objectSize];
+        byte[] out = scratch.forExpanded(start + objectSize);
         int at = start;
         for (Block block : blocks) {
             try {
@@ -58,7 +61,7 @@ public final class Blocks {
             }
             at += block.expandedSize();
         }
-        return in.over(out).window(start, out.length);
+        return in.over(out, at).window(start, at);
     }
 
     private static long expand(Block block, byte[] out, int at, Bytes in) throws IOException {
@@ -91,28 +94,60 @@ public final class Blocks {
     public static byte[] compress(byte[] payload) {
         byte[] out = new byte[payload.length];
         int at = 0;
+        for (int from = 0; from < payload.length; from += LARGEST_BLOCK) {
+            int length = Math.min(LARGEST_BLOCK, payload.length - from);
+            int room = Math.min(LARGEST_BLOCK, out.length - at - HEADER_SIZE - 1);
+            int size = room <= 0
+                    ? -1
+                    : deflate(
+                            ByteBuffer.wrap(payload, from, length),
+                            ByteBuffer.wrap(out, at + HEADER_SIZE, room),
+                            strategy(payload, from, length));
+            if (size < 0) {
+                return payload;
+            }
+            ByteBuffer header = ByteBuffer.wrap(out, at, HEADER_SIZE).put(new byte[] {'Z', 'L', Deflater.DEFLATED});
+            for (int value : new int[] {size, length}) {
+                header.put((byte) value).put((byte) (value >> 8)).put((byte) (value >> 16));
+            }
+            at += HEADER_SIZE + size;
+        }
+        return Arrays.copyOf(out, at);
+    }
+
+    /**
+     * Measured values hardly repeat, and on them zlib spends two thirds of its time in the search for repeats. So this
+     * counts, in a sample longer than zlib's window, the runs of three bytes that have come before.
+     */
+    private static int strategy(byte[] payload, int from, int length) {
+        int size = Math.min(length, SAMPLE_SIZE);
+        int start = from + (length - size) / 2;
+        int[] seen = new int[Integer.highestOneBit(size)];
+        int run = 0;
+        int repeats = 0;
+        for (int i = start; i < start + size; i++) {
+            run = ((run << Byte.SIZE) | (payload[i] & 0xff)) & 0xffffff;
+            int slot = ((run * HASH_FACTOR) >>> Short.SIZE) & (seen.length - 1);
+            repeats += seen[slot] == run ? 1 : 0;
+            seen[slot] = run;
+        }
+        return repeats < size / BYTES_PER_USEFUL_REPEAT ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY;
+    }
+
+    /** Returns the size of the zlib stream, or -1 if it does not fit. */
+    private static int deflate(ByteBuffer in, ByteBuffer out, int strategy) {
         var deflater = new Deflater(Deflater.BEST_SPEED);
         try {
-            for (int from = 0; from < payload.length; from += LARGEST_BLOCK) {
-                int length = Math.min(LARGEST_BLOCK, payload.length - from);
-                int room = Math.min(LARGEST_BLOCK, out.length - at - HEADER_SIZE - 1);
-                deflater.reset();
-                deflater.setInput(payload, from, length);
-                deflater.finish();
-                int size = room > 0 ? deflater.deflate(out, at + HEADER_SIZE, room) : 0;
-                if (!deflater.finished()) {
-                    return payload;
-                }
-                ByteBuffer header = ByteBuffer.wrap(out, at, HEADER_SIZE).put(new byte[] {'Z', 'L', Deflater.DEFLATED});
-                for (int value : new int[] {size, length}) {
-                    header.put((byte) value).put((byte) (value >> 8)).put((byte) (value >> 16));
-                }
-                at += HEADER_SIZE + size;
-            }
+            deflater.setStrategy(strategy);
+            // The first call only applies the strategy, and may compress whatever input it finds by the old one.
+            int size = strategy == Deflater.DEFAULT_STRATEGY ? 0 : deflater.deflate(out);
+            deflater.setInput(in);
+            deflater.finish();
+            size += deflater.deflate(out);
+            return deflater.finished() ? size : -1;
         } finally {
             deflater.end();
         }
-        return Arrays.copyOf(out, at);
     }
 
     // Each library has a class of its own, so that it is loaded only when a file needs it.

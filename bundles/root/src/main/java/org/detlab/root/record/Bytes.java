@@ -16,6 +16,7 @@ public final class Bytes {
     private static final int LONG_STRING = 255;
 
     private final byte[] data;
+    private final int size;
     private final ByteBuffer view;
     private final Location file;
     private final String place;
@@ -24,16 +25,27 @@ public final class Bytes {
 
     /** The place says what the record is and where, for messages. */
     public Bytes(byte[] data, Location file, String place) {
+        this(data, data.length, file, place);
+    }
+
+    /** The record is the first {@code size} bytes of the array. */
+    Bytes(byte[] data, int size, Location file, String place) {
         this.data = data;
         this.view = ByteBuffer.wrap(data);
         this.file = file;
         this.place = place;
-        this.limit = data.length;
+        this.size = size;
+        this.limit = size;
     }
 
     /** Returns a reader of other bytes that belong to the same place. */
-    public Bytes over(byte[] other) {
-        return new Bytes(other, file, place);
+    public Bytes over(byte[] other, int otherSize) {
+        return new Bytes(other, otherSize, file, place);
+    }
+
+    /** Returns the size of the whole record. */
+    public int size() {
+        return size;
     }
 
     public byte[] array() {
@@ -66,8 +78,8 @@ public final class Bytes {
 
     /** Moves to another part of the record. */
     public Bytes window(int from, int to) {
-        if (from < 0 || from > to || to > data.length) {
-            throw damaged("the positions " + from + " to " + to + " are not within its " + data.length + " bytes");
+        if (from < 0 || from > to || to > size) {
+            throw damaged("the positions " + from + " to " + to + " are not within its " + size + " bytes");
         }
         position = from;
         limit = to;
@@ -169,8 +181,14 @@ public final class Bytes {
         int at = skip(checked(count, width) * width);
         if (column instanceof Column.Longs longs) {
             long[] values = longs.values();
-            for (int i = 0; i < count; i++) {
-                values[from + i] = wholeAt(scalar, at + i * width);
+            if (scalar == Scalar.INT32) {
+                for (int i = 0; i < count; i++) {
+                    values[from + i] = view.getInt(at + 4 * i);
+                }
+            } else {
+                for (int i = 0; i < count; i++) {
+                    values[from + i] = width == 8 ? view.getLong(at + 8 * i) : wholeAt(scalar, at + i * width);
+                }
             }
         } else if (column instanceof Column.Doubles doubles) {
             double[] values = doubles.values();

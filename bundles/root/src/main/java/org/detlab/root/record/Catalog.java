@@ -39,7 +39,7 @@ public final class Catalog {
             long storedLayoutsSeek = header.seek(large);
 
             KeyedRecord first = source.record(begin, "the top directory");
-            own = first.key().title().equals(Format.OWN_TITLE);
+            own = isOwnTitle(first.key().title(), source.location());
             long keyListSeek = Directory.keyListSeek(
                     first.stored().window(nameSize, first.key().totalSize()));
             recovery = source.holdsRecord(keyListSeek) ? null : new Recovery(source, begin, own);
@@ -51,6 +51,17 @@ public final class Catalog {
                         "was never closed or is cut short at byte " + source.length() + ", before anything was saved");
             }
         }
+    }
+
+    private static boolean isOwnTitle(String title, Location file) {
+        boolean own = title.startsWith(Format.OWN_TITLE_START);
+        if (own && !title.equals(Format.OWN_TITLE)) {
+            throw new InputException(
+                    file,
+                    "is a ROOT file of detlab's format " + title.substring(Format.OWN_TITLE_START.length())
+                            + ", but this detlab reads format " + Format.OWN_VERSION + "; use a newer detlab");
+        }
+        return own;
     }
 
     /** Tells whether detlab wrote the file. */

@@ -15,8 +15,13 @@ public final class Format {
     public static final int REFERENCE_OFFSET = 2;
 
     public static final String LAYOUTS_KEY = "StreamerInfo";
+    /** The version of what detlab adds to ROOT's format: the marks of saves, the counters of lists, a table's texts. */
+    static final int OWN_VERSION = 1;
+
+    static final String OWN_TITLE_START = "Written by detlab, format ";
+
     /** The title of the files that detlab writes. */
-    public static final String OWN_TITLE = "Written by detlab";
+    public static final String OWN_TITLE = OWN_TITLE_START + OWN_VERSION;
     /** The name of the record that ends each save. */
     public static final String SAVE_KEY = "detlab.save";
 

@@ -2,7 +2,6 @@ package org.detlab.root.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
 import org.detlab.api.InputException;
@@ -11,7 +10,6 @@ import org.detlab.api.root.RootTree;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
-import org.jspecify.annotations.Nullable;
 
 /** The trees of the pieces of a split run, one after the other, under the headings of the first. */
 record JoinedTree(List<Piece> pieces) implements RootTree {
@@ -84,25 +82,6 @@ record JoinedTree(List<Piece> pieces) implements RootTree {
                 }
             }
         }
-        Iterator<Piece> rest = pieces.iterator();
-        return new Cursor<>() {
-            private Cursor<Chunk> current = Cursor.over(List.of());
-
-            @Override
-            public @Nullable Chunk next() {
-                Chunk chunk = current.next();
-                while (chunk == null && rest.hasNext()) {
-                    current.close();
-                    current = rest.next().tree().read(names);
-                    chunk = current.next();
-                }
-                return chunk;
-            }
-
-            @Override
-            public void close() {
-                current.close();
-            }
-        };
+        return Cursor.over(pieces).flatMap(piece -> piece.tree().read(names));
     }
 }

@@ -10,8 +10,6 @@ import org.detlab.api.event.EventSource;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.root.RootTree;
 import org.detlab.api.table.Chunk;
-import org.detlab.api.table.Column;
-import org.detlab.api.table.Columns;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +32,12 @@ record RestHits(
     @Override
     public List<Heading> headings() {
         return analysis == null ? List.of() : analysis.headings();
+    }
+
+    @Override
+    public RestHits withThreads(int threads) {
+        return new RestHits(
+                events.withThreads(threads), columns, analysis == null ? null : analysis.withThreads(threads));
     }
 
     @Override
@@ -87,13 +91,8 @@ record RestHits(
         }
 
         Chunk take(int size) {
-            Chunk all = requireNonNull(chunk);
-            int from = position;
             position += size;
-            List<Column> taken = all.columns().stream()
-                    .map(column -> Columns.slice(column, from, from + size))
-                    .toList();
-            return new Chunk(all.headings(), taken, size, row -> all.place(from + row));
+            return requireNonNull(chunk).slice(position - size, position);
         }
 
         void close() {

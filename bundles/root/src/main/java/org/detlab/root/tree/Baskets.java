@@ -10,6 +10,7 @@ import org.detlab.api.root.RootObject;
 import org.detlab.root.object.KeptBasket;
 import org.detlab.root.record.Bytes;
 import org.detlab.root.record.Recovery;
+import org.detlab.root.record.Scratch;
 import org.detlab.root.record.Source;
 
 /** Where the baskets of one branch are, and which entries each holds. */
@@ -88,11 +89,11 @@ final class Baskets {
         return basket;
     }
 
-    Basket read(int index, Source source) {
+    Basket read(int index, Source source, Scratch scratch) {
         String what = "basket " + index + " of " + branch;
         KeptBasket inside = kept.get(index);
         Basket basket = inside == null
-                ? Basket.stored(source.record(seeks[index], what), firstEntries[index])
+                ? Basket.stored(source.record(seeks[index], what, scratch), firstEntries[index])
                 : Basket.of(
                         new Bytes(inside.buffer(), file, what).window(inside.keySize(), inside.buffer().length),
                         firstEntries[index],

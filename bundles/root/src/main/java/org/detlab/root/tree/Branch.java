@@ -19,6 +19,6 @@ final class Branch {
     }
 
     List<Column> decode(int basket, List<Field> wanted, Source source) {
-        return decoder.decode(baskets.read(basket, source), wanted, source);
+        return source.withScratch(scratch -> decoder.decode(baskets.read(basket, source, scratch), wanted, source));
     }
 }

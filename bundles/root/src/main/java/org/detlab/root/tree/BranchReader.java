@@ -53,7 +53,7 @@ final class BranchReader {
             Pending next = pending.element();
             long to = Math.min(end, next.end());
             parts.add(await(next.columns()).stream()
-                    .map(column -> Columns.slice(column, (int) (position - next.first()), (int) (to - next.first())))
+                    .map(column -> column.slice((int) (position - next.first()), (int) (to - next.first())))
                     .toList());
             position = to;
             if (to == next.end()) {

@@ -89,7 +89,8 @@ public final class StoredTree {
         if (held.getCount() > 0 && !origin.looseBaskets().isEmpty()) {
             return held.getMin();
         }
-        if (stored < 0 || (held.getCount() > 0 && stored > held.getMax())) {
+        // Where no basket vouches for the count, a damaged one would make a pass without end.
+        if (stored < 0 || stored > (held.getCount() > 0 ? held.getMax() : Integer.MAX_VALUE)) {
             throw refusal("is damaged: it claims " + stored + " entries, which its branches do not hold");
         }
         return stored;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.detlab.api.table.Column;
-import org.detlab.api.table.Columns;
 import org.detlab.api.table.Scalar;
 import org.detlab.root.layout.Layout;
 import org.detlab.root.record.Blocks;
@@ -72,7 +71,7 @@ final class BranchWriter {
         long rows = column.size();
         int count = (int) Math.min(rows, 1 + encoding.leastSize(column) / LARGEST_BASKET);
         return IntStream.range(0, count)
-                .mapToObj(i -> piece(Columns.slice(column, (int) (rows * i / count), (int) (rows * (i + 1) / count))))
+                .mapToObj(i -> piece(column.slice((int) (rows * i / count), (int) (rows * (i + 1) / count))))
                 .toList();
     }
 

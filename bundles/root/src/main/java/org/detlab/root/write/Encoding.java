@@ -74,6 +74,12 @@ record Encoding(Heading heading, Form form) {
             return new Entries(out.toArray(), count, new int[0], 0);
         }
         int[] starts = new int[count];
+        if (form == Form.COUNTED && column instanceof Column.Lists lists) {
+            int width = Format.width(heading.scalar());
+            out.values(lists.items(), 0, lists.starts()[count], heading.scalar());
+            Arrays.setAll(starts, row -> width * lists.starts()[row]);
+            return new Entries(out.toArray(), count, starts, 0);
+        }
         int largest = 0;
         for (int row = 0; row < count; row++) {
             starts[row] = out.size();
@@ -88,8 +94,6 @@ record Encoding(Heading heading, Form form) {
             int start = out.startCount();
             encodeItems(column, row, row + 1, out.u16(VECTOR_HEAD_VERSION));
             out.endCount(start);
-        } else if (column instanceof Column.Lists lists) {
-            encodeItems(lists.items(), lists.starts()[row], lists.starts()[row + 1], out);
         } else {
             encodeItems(column, row, row + 1, out);
         }

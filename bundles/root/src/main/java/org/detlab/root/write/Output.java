@@ -90,23 +90,45 @@ final class Output {
 
     /** Writes a part of a column of single values. */
     void values(Column column, int from, int to, Scalar scalar) {
-        ByteBuffer out = room((long) (to - from) * Format.width(scalar));
-        if (column instanceof Column.Doubles doubles) {
-            double[] values = doubles.values();
-            for (int i = from; i < to; i++) {
-                if (scalar == Scalar.FLOAT32) {
-                    out.putFloat((float) values[i]);
-                } else {
-                    out.putDouble(values[i]);
-                }
-            }
-        } else if (column instanceof Column.Longs longs) {
-            for (int i = from; i < to; i++) {
-                whole(scalar, longs.values()[i]);
-            }
-        } else if (column instanceof Column.Texts texts) {
+        if (column instanceof Column.Texts texts) {
             for (int i = from; i < to; i++) {
                 string(texts.values()[i]);
+            }
+            return;
+        }
+        int width = Format.width(scalar);
+        ByteBuffer out = room((long) (to - from) * width);
+        int at = out.position();
+        if (column instanceof Column.Doubles doubles) {
+            putFloating(doubles.values(), from, to - from, width, at);
+        } else {
+            putWhole(((Column.Longs) column).values(), from, to - from, width, at);
+        }
+        out.position(at + (to - from) * width);
+    }
+
+    private void putFloating(double[] values, int from, int count, int width, int at) {
+        ByteBuffer out = buffer;
+        for (int i = 0; i < count; i++) {
+            if (width == Float.BYTES) {
+                out.putFloat(at + Float.BYTES * i, (float) values[from + i]);
+            } else {
+                out.putDouble(at + Double.BYTES * i, values[from + i]);
+            }
+        }
+    }
+
+    private void putWhole(long[] values, int from, int count, int width, int at) {
+        ByteBuffer out = buffer;
+        for (int i = 0; i < count; i++) {
+            if (width == Integer.BYTES) {
+                out.putInt(at + Integer.BYTES * i, (int) values[from + i]);
+            } else if (width == Long.BYTES) {
+                out.putLong(at + Long.BYTES * i, values[from + i]);
+            } else if (width == Short.BYTES) {
+                out.putShort(at + Short.BYTES * i, (short) values[from + i]);
+            } else {
+                out.put(at + i, (byte) values[from + i]);
             }
         }
     }

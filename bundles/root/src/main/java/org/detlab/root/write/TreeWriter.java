@@ -23,10 +23,8 @@ final class TreeWriter implements RootWriter.Tree {
     private long entries;
     private long basketsInRecord = -1;
 
-    private record Pieces(
-            TreeWriter tree,
-            List<List<BranchWriter.Piece>> pieces,
-            @Override int size) implements RootWriter.Prepared {}
+    private record Pieces(TreeWriter tree, List<List<BranchWriter.Piece>> pieces, int size)
+            implements RootWriter.Prepared {}
 
     TreeWriter(
             RecordWriter records,
@@ -91,7 +89,7 @@ final class TreeWriter implements RootWriter.Tree {
         for (int i = 0; i < branches.size(); i++) {
             prepared.pieces().get(i).forEach(branches.get(i)::append);
         }
-        entries += rows.size();
+        entries += prepared.size();
     }
 
     void flush() {
