@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.detlab.api.Limit;
 import org.detlab.api.dataset.HistogramAxis;
+import org.detlab.api.figure.Bins;
 import org.detlab.api.formula.RowFormula;
 import org.detlab.api.root.RootHistogram;
 import org.detlab.api.table.Chunk;
@@ -38,10 +38,7 @@ final class Histogram {
     private record Placed(int[] cells, double @Nullable [] weights) {}
 
     Histogram(Plan plan, List<HistogramAxis> axes, @Nullable String weight, Function<String, RowFormula> compile) {
-        Limit limit = Limit.of("histogram.bins", 10_000_000, "bins");
-        if (axes.stream().mapToLong(HistogramAxis::count).reduce(1, (a, b) -> a * b) > limit.value()) {
-            throw limit.exceeded();
-        }
+        Bins.checkCount(axes.stream().mapToLong(HistogramAxis::count).reduce(1, (a, b) -> a * b));
         String x = axes.get(0).expression().strip();
         boolean ofItems = axes.size() == 1
                 && plan.headings().stream()
@@ -66,7 +63,8 @@ final class Histogram {
         List<HistogramAxis> bins = axes.stream().anyMatch(HistogramAxis::isAutomatic) ? withLimits() : axes;
         double[] sums =
                 new double[bins.stream().mapToInt(axis -> axis.count() + 2).reduce(1, Math::multiplyExact)];
-        double[] squares = new double[sums.length];
+        // Weights of 1 are their own squares.
+        double[] squares = weight == null ? sums : new double[sums.length];
         var entries = new AtomicLong();
         LongAdder undefined = plan.job()
                 .tally((list == null ? "rows" : "items") + " left out of the histogram for a nan value or weight");
@@ -75,12 +73,13 @@ final class Histogram {
             double[] weights = placed.weights();
             int leftOut = 0;
             for (int i = 0; i < cells.length; i++) {
-                double amount = weights == null ? 1 : weights[i];
-                if (cells[i] < 0 || Double.isNaN(amount)) {
+                if (cells[i] < 0 || (weights != null && Double.isNaN(weights[i]))) {
                     leftOut++;
+                } else if (weights == null) {
+                    sums[cells[i]]++;
                 } else {
-                    sums[cells[i]] += amount;
-                    squares[cells[i]] += amount * amount;
+                    sums[cells[i]] += weights[i];
+                    squares[cells[i]] += weights[i] * weights[i];
                 }
             }
             undefined.add(leftOut);

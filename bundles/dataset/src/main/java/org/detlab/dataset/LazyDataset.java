@@ -39,7 +39,7 @@ record LazyDataset(
 
     @Override
     public Cursor<Chunk> read(List<String> names) {
-        names.forEach(this::heading);
+        Table.indicesOf(names, headings); // refuses a column that is not kept
         return plan.read(names);
     }
 
@@ -119,10 +119,11 @@ record LazyDataset(
     }
 
     private List<Heading> matching(List<String> patterns) {
+        var choice = new ColumnChoice(headings);
         return patterns.stream()
                 .map(String::strip)
                 .flatMap(pattern -> {
-                    List<Heading> found = ColumnChoice.matching(pattern, headings);
+                    List<Heading> found = choice.matching(pattern);
                     if (found.isEmpty()) {
                         throw new InputException(
                                 "no kept column matches \"" + pattern + "\"" + Names.hint(pattern, names()));

@@ -28,6 +28,7 @@ record Manifest(Description description, List<Heading> columns) {
     static final String KEY = "detlab.dataset";
 
     private static final int VERSION = 1;
+    private static final int DEEPEST_LIST = 100;
     private static final Pattern SPECIAL = Pattern.compile("[%|,;\"\\p{Cc}]");
     private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
@@ -98,7 +99,7 @@ record Manifest(Description description, List<Heading> columns) {
     }
 
     private static void checkVersion(List<String> row, Location place) {
-        if (!row.get(0).equals("version")) {
+        if (!row.get(0).equals("version") || Integer.parseInt(row.get(1)) < 1) {
             throw new NoSuchElementException("version");
         }
         if (Integer.parseInt(row.get(1)) > VERSION) {
@@ -140,10 +141,11 @@ record Manifest(Description description, List<Heading> columns) {
 
     private static Heading column(List<String> row) {
         String scalar = row.get(2).replace("[]", "");
-        return new Heading(
-                row.get(1),
-                Scalar.valueOf(scalar.toUpperCase(Locale.ROOT)),
-                (row.get(2).length() - scalar.length()) / 2);
+        int depth = (row.get(2).length() - scalar.length()) / 2;
+        if (depth > DEEPEST_LIST) {
+            throw new IllegalArgumentException("lists of " + depth + " levels");
+        }
+        return new Heading(row.get(1), Scalar.valueOf(scalar.toUpperCase(Locale.ROOT)), depth);
     }
 
     private static double number(String text) {

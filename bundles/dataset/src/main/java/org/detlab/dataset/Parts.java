@@ -1,5 +1,6 @@
 package org.detlab.dataset;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of several files, one after the other. A column must be in all of them only once it is needed. */
 final class Parts implements Table {
@@ -94,35 +94,15 @@ final class Parts implements Table {
     @Override
     public Cursor<Chunk> read(List<String> names) {
         require(names);
-        List<Heading> wanted = names.stream().map(this::heading).toList();
-        Cursor<Table> tables = Ahead.map(
-                Cursor.over(parts),
-                Math.min(threads, parts.size()),
-                part -> part.table().get());
-        return new Cursor<>() {
-            private Cursor<Chunk> current = Cursor.over(List.of());
-
-            @Override
-            public @Nullable Chunk next() {
-                Chunk chunk = current.next();
-                while (chunk == null) {
-                    Table table = tables.next();
-                    if (table == null) {
-                        return null;
-                    }
-                    current.close();
-                    current = (table instanceof RootTree tree ? tree.withThreads(threads) : table).read(names);
-                    chunk = current.next();
-                }
-                return converted(chunk, wanted);
-            }
-
-            @Override
-            public void close() {
-                current.close();
-                tables.close();
-            }
-        };
+        List<Heading> wanted = Arrays.stream(Table.indicesOf(names, headings))
+                .mapToObj(headings::get)
+                .toList();
+        return Ahead.map(
+                        Cursor.over(parts),
+                        Math.min(threads, parts.size()),
+                        part -> part.table().get())
+                .flatMap(table -> (table instanceof RootTree tree ? tree.withThreads(threads) : table).read(names))
+                .map(chunk -> converted(chunk, wanted));
     }
 
     private static Chunk converted(Chunk chunk, List<Heading> wanted) {

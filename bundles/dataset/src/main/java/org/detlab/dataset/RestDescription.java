@@ -60,7 +60,8 @@ final class RestDescription {
 
     private static RunQuantity quantity(String name, RootObject stored) {
         Strategy strategy = Strategy.parse(stored.text("strategy")).orElse(Strategy.DEFAULT);
-        String value = stored.text("value");
+        // Early versions of REST keep a number.
+        String value = stored.value("value") instanceof Double number ? Values.text(number) : stored.text("value");
         List<String> items = strategy.separator().isEmpty()
                 ? List.of(value)
                 : List.of(value.split(Pattern.quote(strategy.separator()), -1));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
@@ -22,8 +23,10 @@ record Statistics(
         List<Statistics> totals = new ArrayList<>(Collections.nCopies(names.size(), NONE));
         plan.read(
                         names,
-                        chunk -> names.stream()
-                                .map(name -> of(chunk.doubles(name)))
+                        chunk -> IntStream.range(0, names.size())
+                                .mapToObj(i -> of(
+                                        chunk.columns().get(i),
+                                        chunk.headings().get(i).scalar()))
                                 .toList())
                 .drain(part -> IntStream.range(0, names.size())
                         .forEach(i -> totals.set(i, totals.get(i).and(part.get(i)))));
@@ -48,6 +51,10 @@ record Statistics(
                     .number(all.count < 2 ? Double.NaN : Math.sqrt(all.squares / (double) (all.count - 1)));
         }
         return rows.toTable();
+    }
+
+    private static Statistics of(Column column, Scalar type) {
+        return of(((Column.Doubles) column.asDoubles(type)).values());
     }
 
     // The mean is kept as a value of the column and an offset from it: time stamps differ only in their last digits.

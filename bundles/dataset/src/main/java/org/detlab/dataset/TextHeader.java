@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.Location;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.TextFiles;
@@ -31,6 +32,8 @@ record TextHeader(Manifest manifest, boolean hasNames) {
     private static final String SECONDS = "Accumulated run time (seconds) :";
     private static final String QUANTITIES = "Relevant quantities:";
     private static final String COLUMNS = "Observables list:";
+    private static final int LONGEST_REMARK = 4096;
+    private static final Pattern FIRST_LINE = Pattern.compile("(?m)^ *" + MARK + " *" + FIRST);
     private static final Pattern QUANTITY = Pattern.compile("- (.+?) : ?(.*?)(?: -(?: (.*))?)?");
 
     static List<String> lines(Manifest manifest, boolean hasNames) {
@@ -91,34 +94,69 @@ record TextHeader(Manifest manifest, boolean hasNames) {
 
     /** Returns nothing for a text that is no export. */
     static Optional<TextHeader> read(Path file, TextFiles textFiles) {
-        List<String> lines = new ArrayList<>();
+        Location place = Location.of(file);
+        List<String> lines;
         try (var text = new BufferedReader(textFiles.open(file))) {
-            // One character first, so that a long first line of any other file is not read.
-            text.mark(1);
-            boolean comment = text.read() == '#';
-            text.reset();
-            for (String line = comment ? text.readLine() : null;
-                    line != null && (line.startsWith(MARK) || line.isBlank());
-                    line = text.readLine()) {
-                lines.add(line.replaceFirst("^#+", "").strip());
+            if (!skipToFirstLine(text)) {
+                return Optional.empty();
             }
+            lines = readToLastLine(text, place).lines().map(TextHeader::content).toList();
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
-        }
-        if (lines.isEmpty() || !lines.get(0).startsWith(FIRST)) {
-            return Optional.empty();
-        }
-        if (startingWith(LAST, lines).isEmpty()) {
-            throw new InputException(
-                    Location.of(file), "the header of this export is cut short: \"" + LAST + "\" is missing");
         }
         List<String> own = startingWith(OWN, lines);
         return Optional.of(
                 own.isEmpty()
-                        ? new TextHeader(ofRest(lines, Location.of(file)), false)
+                        ? new TextHeader(ofRest(lines, place), false)
                         : new TextHeader(
-                                Manifest.parse(own, Location.of(file)),
+                                Manifest.parse(own, place),
                                 !startingWith(NAMES, lines).isEmpty()));
+    }
+
+    /** A remark may stand above the header. If that hid it, the export would pass for a table without a duration. */
+    private static boolean skipToFirstLine(BufferedReader text) throws IOException {
+        var start = new StringBuilder();
+        text.mark(LONGEST_REMARK + 1);
+        for (int next = text.read(); next >= 0 && start.length() < LONGEST_REMARK; next = text.read()) {
+            start.append((char) next);
+        }
+        text.reset();
+        Matcher first = FIRST_LINE.matcher(start);
+        return first.find() && text.skip(first.start()) == first.start();
+    }
+
+    private static String readToLastLine(BufferedReader text, Location place) throws IOException {
+        Limit limit = Limit.of("dataset.header", 16 << 20, "characters in the header of an export");
+        var header = new StringBuilder();
+        int lineStart = 0;
+        while (true) {
+            int next = text.read();
+            if (next < 0 || next == '\n' || next == '\r') {
+                String line = header.substring(lineStart);
+                String content = content(line);
+                if (content.startsWith(LAST)) {
+                    return header.toString();
+                } else if (next < 0 || !(line.contains(MARK) || content.isEmpty())) {
+                    throw new InputException(
+                            place, "the header of this export is cut short: \"" + LAST + "\" is missing");
+                }
+                lineStart = header.length() + 1;
+            }
+            limit.check(header.append((char) next).length(), place);
+        }
+    }
+
+    /** Returns a line without its mark, and without the empty cells that a spreadsheet pads it with. */
+    private static String content(String line) {
+        int end = line.length();
+        while (end > 0 && ",;\t ".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        int start = 0;
+        while (start < end && "# ".indexOf(line.charAt(start)) >= 0) {
+            start++;
+        }
+        return line.substring(start, end).strip();
     }
 
     private static Manifest ofRest(List<String> lines, Location place) {

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -154,6 +155,11 @@ final class Bench {
     }
 
     List<String> column(Table table, String name) {
+        if (table.heading(name).equals(Heading.text(name))) {
+            List<String> texts = new ArrayList<>();
+            table.read(List.of(name)).drain(chunk -> texts.addAll(List.of(chunk.texts(name))));
+            return texts;
+        }
         return csv(Table.of(List.of(table.heading(name)), () -> table.read(List.of(name))))
                 .lines()
                 .skip(1)

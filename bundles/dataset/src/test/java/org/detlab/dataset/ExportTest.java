@@ -1,5 +1,6 @@
 package org.detlab.dataset;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +13,7 @@ import org.detlab.api.dataset.Dataset;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,5 +127,71 @@ class ExportTest {
         assertThatThrownBy(() -> bench.open(bench.write("cut.txt", text.substring(0, 200))))
                 .hasMessageContaining("cut short");
         assertThatThrownBy(() -> bench.export(bench.open(""), "set.tsv")).hasMessageContaining(".tsv");
+    }
+
+    @Test
+    void namesAndTextsStayTextInEveryForm() {
+        List<String> words = List.of(
+                "x",
+                "X",
+                "=1+1",
+                "@a",
+                "it's \"b\"",
+                "$(touch c)",
+                "<html>",
+                "two\nlines",
+                "a/b[2]",
+                "a\tb;c",
+                "### Data starts here",
+                "a\n### detlab: version|2|",
+                "'=d",
+                "1");
+        var rows = new Rows(words.stream().map(Heading::text).toList());
+        words.forEach(word -> words.forEach(unused -> rows.text(word)));
+        bench.run(1, String.join(",", words) + "\t=2;=3", 1, 2, rows.toChunk());
+        Dataset original = only(1, "<observables list='*'/>");
+
+        for (String form : FORMS) {
+            assertThat(everything(bench.open(bench.export(original, "-$(a) 'b'\n." + form))))
+                    .as(form)
+                    .isEqualTo(everything(original));
+        }
+        assertThat(bench.folder.resolve("-$(a) 'b'\n.csv")).content(UTF_8).doesNotContainPattern("(?m)(^|,)\"?[=@]");
+    }
+
+    @Test
+    void aHeaderThatWasSavedAgainKeepsItsDuration() throws IOException {
+        bench.run(1, "", 100, 150, 2);
+        String text = Files.readString(bench.export(only(1, ""), "set.csv"));
+        String padded = text.replaceAll("(?m)^###.*", "$0,,");
+
+        for (String saved : List.of("\n" + text, "# from April\n" + text, padded, text.replace("\n", "\r"))) {
+            assertThat(everything(bench.open(bench.write("saved.csv", saved)))).isEqualTo(everything(only(1, "")));
+        }
+    }
+
+    @Test
+    void restsRootExportGivesItsDescription() throws IOException {
+        for (Object gain : List.of("2.5", 2.5)) {
+            Dataset dataset = bench.open(RestExport.write(bench, gain));
+
+            assertThat(bench.csv(dataset.info())).endsWith("merged,Gain\nspring,2,3,4,1000,9000,600,0.005,true,2.5\n");
+            assertThat(bench.column(dataset.define("y", "ana_energy * Gain"), "y"))
+                    .containsExactly("0", "2.5", "5");
+            assertThat(bench.csv(dataset.details())).contains("pattern,,data/R*.root");
+            assertThat(dataset.metadata().get(Manifest.KEY))
+                    .contains("run|R2.root|", "quantity|Gain|[gas::fGain]|max|Of the gas.|2.5|");
+        }
+        assertThat(bench.job.warnings()).isEmpty();
+    }
+
+    @Test
+    void restsRootExportWithoutItsLayoutIsAPlainTable() throws IOException {
+        Path file = RestExport.write(bench, "2.5");
+        Files.writeString(
+                file, Files.readString(file, ISO_8859_1).replace("fTotalDuration", "fOtherDuration"), ISO_8859_1);
+
+        assertThat(bench.csv(bench.open(file).info())).endsWith("\n,0,3,4,nan,nan,nan,nan,false\n");
+        assertThat(bench.job.warnings()).singleElement().asString().contains("plain table", "fTotalDuration");
     }
 }

@@ -23,7 +23,7 @@ final class Loader {
 
     /** Returns the number of rows. */
     static long load(Table table, String name, Database database, Job job) {
-        refuseTwins(table.names());
+        checkNames(table.names());
         database.execute(table.headings().stream()
                 .map(heading -> Database.name(heading.name()) + " "
                         + SqlTypes.of(
@@ -61,9 +61,13 @@ final class Loader {
         });
     }
 
-    private static void refuseTwins(List<String> names) {
+    private static void checkNames(List<String> names) {
         Map<String, String> seen = new HashMap<>();
         for (String name : names) {
+            if (name.isEmpty() || name.indexOf(0) >= 0) {
+                throw new InputException(
+                        "SQL and Parquet cannot have a column whose name is empty or holds a zero byte; leave it out");
+            }
             String twin = seen.put(name.toLowerCase(Locale.ROOT), name);
             if (twin != null) {
                 throw new InputException("SQL and Parquet cannot tell the columns \"" + twin + "\" and \"" + name

@@ -1,6 +1,7 @@
 package org.detlab.parquet;
 
 import java.sql.ResultSet;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,9 @@ record SqlTable(
 
     @Override
     public Cursor<Chunk> read(List<String> names) {
-        List<Heading> wanted = names.stream().map(this::heading).toList();
+        List<Heading> wanted = Arrays.stream(Table.indicesOf(names, headings))
+                .mapToObj(headings::get)
+                .toList();
         String columns = wanted.stream()
                 .map(column -> "CAST(" + Database.name(column.name()) + " AS " + SqlTypes.of(column) + ")")
                 .collect(Collectors.joining(", "));

@@ -81,7 +81,7 @@ class ParquetTest {
         for (Scalar scalar : Scalar.values()) {
             Column column = extremes(scalar);
             for (int depth = 0; depth < 3; depth++) {
-                headings.add(new Heading(scalar + "\"); --'." + depth, scalar, depth));
+                headings.add(new Heading("=" + scalar + "\"); --'.\n$(a) ? \\ <html>" + depth, scalar, depth));
                 columns.add(column);
                 column = new Column.Lists(new int[] {0, 0, 2}, column);
             }
@@ -168,5 +168,15 @@ class ParquetTest {
         assertThatThrownBy(() -> format.write(table, folder.resolve("x.parquet"), job))
                 .hasMessageContaining("\"x\" and \"X\"");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aNameThatSqlCannotQuoteIsRefused() {
+        for (String name : List.of("", "a\0b")) {
+            Table table = new Rows(Heading.whole(name)).toTable();
+
+            assertThatThrownBy(() -> format.write(table, folder.resolve("x.parquet"), job))
+                    .hasMessageContaining("empty or holds a zero byte");
+        }
     }
 }

@@ -1,22 +1,11 @@
 package org.detlab.dataset.command;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
-import org.detlab.api.dataset.Dataset;
 import org.detlab.api.dataset.Datasets;
-import org.detlab.api.table.Chunk;
-import org.detlab.api.table.Column;
-import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
-import org.detlab.api.table.Table;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -50,22 +39,6 @@ public final class ShowCommand implements DetlabCommand {
         if (limit < 0) {
             throw new InputException("--limit is " + limit + ", but must be 0 or more");
         }
-        Dataset dataset = input.open(datasets, job).range(0, limit);
-        List<Heading> headings = Stream.concat(Stream.of(Heading.whole("row")), dataset.headings().stream())
-                .toList();
-        return Result.of(Table.of(headings, () -> numbered(dataset.read(), headings)));
-    }
-
-    private static Cursor<Chunk> numbered(Cursor<Chunk> chunks, List<Heading> headings) {
-        var next = new AtomicLong();
-        return chunks.map(chunk -> {
-            long first = next.getAndAdd(chunk.size());
-            List<Column> columns = new ArrayList<>(chunk.columns());
-            columns.add(
-                    0,
-                    new Column.Longs(
-                            LongStream.range(first, first + chunk.size()).toArray()));
-            return new Chunk(headings, columns, chunk.size(), chunk.places());
-        });
+        return Result.of(input.open(datasets, job).range(0, limit).numbered("row", 0));
     }
 }
