@@ -6,12 +6,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +40,12 @@ final class StateFile {
         file.put("shards", submission.shards());
         file.put("setup", request.setup());
         file.put("setup.checksum", submission.setupChecksum());
+        List<Path> named = submission.namedFiles().keySet().stream().sorted().toList();
+        file.putList(
+                "file",
+                named.stream()
+                        .map(path -> submission.namedFiles().get(path) + "=" + path)
+                        .toList());
         file.put("output", request.output());
         file.put("events", request.events());
         file.put("seed", request.seed());
@@ -89,13 +97,9 @@ final class StateFile {
                     + "; use detlab/bin/detlab in the same folder");
         }
         Map<String, String> overrides = new LinkedHashMap<>();
-        for (String set : list("set")) {
-            String[] sides = set.split("=", 2);
-            if (sides.length < 2) {
-                throw new IllegalArgumentException("\"" + set + "\" is not NAME=VALUE");
-            }
-            overrides.put(sides[0], sides[1]);
-        }
+        forEachPair("set", overrides::put);
+        Map<Path, String> namedFiles = new HashMap<>();
+        forEachPair("file", (checksum, path) -> namedFiles.put(Path.of(path), checksum));
         var request = new RunRequest(
                 need("setup", Path::of),
                 overrides,
@@ -112,6 +116,7 @@ final class StateFile {
                 need("shards", Integer::valueOf),
                 request,
                 need("setup.checksum", String::strip),
+                namedFiles,
                 new Resources(
                         keys.getProperty("partition"),
                         find("minutes", Long::valueOf).orElse(null),
@@ -127,6 +132,16 @@ final class StateFile {
     private void putList(String key, List<?> values) {
         for (int i = 0; i < values.size(); i++) {
             put(key + "." + i, values.get(i));
+        }
+    }
+
+    private void forEachPair(String key, BiConsumer<String, String> action) {
+        for (String pair : list(key)) {
+            String[] sides = pair.split("=", 2);
+            if (sides.length < 2) {
+                throw new IllegalArgumentException("the " + key + " \"" + pair + "\" has no =");
+            }
+            action.accept(sides[0], sides[1]);
         }
     }
 

@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.detlab.api.Faults;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Limit;
@@ -22,9 +26,16 @@ import org.detlab.api.table.Input;
  * @param name marks its jobs in the queue. Unlike their numbers, it is known before they exist and never used again
  * @param request has a seed, a number of threads, files as its inputs, and the merged file as an absolute output
  * @param setupChecksum see {@link SetupChecksum}
+ * @param namedFiles the checksums of the files that the set-up names, such as field maps
  */
 record Submission(
-        String name, Scheduler scheduler, int shards, RunRequest request, String setupChecksum, Resources resources) {
+        String name,
+        Scheduler scheduler,
+        int shards,
+        RunRequest request,
+        String setupChecksum,
+        Map<Path, String> namedFiles,
+        Resources resources) {
     enum Scheduler {
         SLURM,
         CONDOR
@@ -74,6 +85,7 @@ record Submission(
                         null,
                         asked.live()),
                 SetupChecksum.of(asked, rml),
+                whole.namedFiles(),
                 resources);
         // Some set-ups refuse only to be cut. One event is asked for, since a shard would count those of a text file.
         runs.prepare(
@@ -100,7 +112,7 @@ record Submission(
     }
 
     Submission with(Resources changed) {
-        return new Submission(name, scheduler, shards, request, setupChecksum, changed.over(resources));
+        return new Submission(name, scheduler, shards, request, setupChecksum, namedFiles, changed.over(resources));
     }
 
     void requireSameSetup(Rml rml) {
@@ -109,5 +121,16 @@ record Submission(
                     Location.of(request.setup()),
                     "has changed since it was submitted, or a file or an environment variable that it uses has; put that back and retry, or submit it anew");
         }
+    }
+
+    /** Takes the checksums of the files that the set-up names now. */
+    void requireSameFiles(Map<Path, String> now) {
+        var faults = new Faults();
+        Stream.concat(namedFiles.keySet().stream(), now.keySet().stream())
+                .filter(file -> !Objects.equals(namedFiles.get(file), now.get(file)))
+                .forEach(file -> faults.add(
+                        Location.of(file),
+                        "is not the file that the run was submitted with; put that back and retry, or submit it anew"));
+        faults.throwIfAny();
     }
 }

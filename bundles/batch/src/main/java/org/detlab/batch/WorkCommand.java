@@ -3,7 +3,6 @@ package org.detlab.batch;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -12,13 +11,12 @@ import org.detlab.api.config.Rml;
 import org.detlab.api.run.Run;
 import org.detlab.api.run.Runs;
 import org.detlab.api.run.Shard;
+import org.detlab.api.table.Table;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceScope;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,7 +34,6 @@ public final class WorkCommand implements DetlabCommand {
     private final BundleContext context;
     private final Runs runs;
     private final Rml rml;
-    private final DetlabCommand merge;
 
     @Mixin
     FolderArgument argument = new FolderArgument();
@@ -45,16 +42,10 @@ public final class WorkCommand implements DetlabCommand {
     String task;
 
     @Activate
-    public WorkCommand(
-            BundleContext context,
-            @Reference Runs runs,
-            @Reference Rml rml,
-            @Reference(target = "(command.name=run:merge)", scope = ReferenceScope.PROTOTYPE_REQUIRED)
-                    DetlabCommand merge) {
+    public WorkCommand(BundleContext context, @Reference Runs runs, @Reference Rml rml) {
         this.context = context;
         this.runs = runs;
         this.rml = rml;
-        this.merge = merge;
     }
 
     @Override
@@ -73,6 +64,7 @@ public final class WorkCommand implements DetlabCommand {
         }
         submission.requireSameSetup(rml);
         Run run = runs.prepare(submission.request().withShard(shard).withOutput(folder.part(shard.index())), job);
+        submission.requireSameFiles(run.namedFiles());
         run.start().drain(rows -> {});
         job.stopIfCancelled();
         return Result.of(run.summary());
@@ -80,17 +72,12 @@ public final class WorkCommand implements DetlabCommand {
 
     private Result merge(JobFolder folder, Submission submission, Job job) {
         if (Files.exists(submission.output())) {
-            // This refuses if the set-up forbids overwriting, which run:merge cannot know.
+            // This refuses if the set-up forbids overwriting, which the merge cannot know.
             runs.prepare(submission.request(), Job.silent());
         }
-        Stream<String> parts = IntStream.range(0, submission.shards())
-                .mapToObj(i -> folder.part(i).toString());
-        new CommandLine(merge)
-                .parseArgs(Stream.concat(
-                                parts, Stream.of("--output", submission.output().toString()))
-                        .toArray(String[]::new));
-        Result counts = merge.call(job);
+        Table counts = runs.merge(
+                IntStream.range(0, submission.shards()).mapToObj(folder::part).toList(), submission.output(), job);
         folder.markMerged();
-        return counts;
+        return Result.of(counts);
     }
 }

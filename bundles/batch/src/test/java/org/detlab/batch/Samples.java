@@ -18,7 +18,14 @@ final class Samples {
     private Samples() {}
 
     static Submission of(Submission.Scheduler scheduler, RunRequest request, Resources resources) {
-        return new Submission("detlab-0123456789abcdef", scheduler, 4, request, "abc", resources);
+        return new Submission(
+                "detlab-0123456789abcdef",
+                scheduler,
+                4,
+                request,
+                "abc",
+                Map.of(Path.of("/maps/a=b.dat"), "def"),
+                resources);
     }
 
     static Submission odd(Submission.Scheduler scheduler) {

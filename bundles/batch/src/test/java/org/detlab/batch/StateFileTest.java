@@ -57,4 +57,15 @@ class StateFileTest {
     private Submission read(String text) throws IOException {
         return StateFile.read(Files.writeString(folder.resolve(StateFile.NAME), text));
     }
+
+    @Test
+    void aNamedFileThatHasChangedOrIsFoundElsewhereIsRefused() {
+        Submission stored = StateFile.read(FIXTURE);
+        stored.requireSameFiles(Map.of(Path.of("/maps/a=b.dat"), "def"));
+
+        assertThatThrownBy(() -> stored.requireSameFiles(Map.of(Path.of("/maps/a=b.dat"), "xyz")))
+                .hasMessageContainingAll("/maps/a=b.dat", "submit it anew");
+        assertThatThrownBy(() -> stored.requireSameFiles(Map.of(Path.of("/other.dat"), "def")))
+                .hasMessageContaining("/other.dat");
+    }
 }
