@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.detlab.api.FileStamp;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;

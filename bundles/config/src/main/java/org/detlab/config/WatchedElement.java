@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.detlab.api.FileStamp;
 import org.detlab.api.Location;
 import org.detlab.api.config.Element;
 import org.detlab.api.config.Setting;

@@ -71,7 +71,7 @@ public final class Key<T> {
         return of(name, new ValueType.Measure(dimension, 1), description);
     }
 
-    /** Declares a vector of two components. */
+    /** Declares a vector of two components. Its array is shared, so nobody may change it. */
     public static Key<double[]> pair(String name, Dimension dimension, String description) {
         return of(name, new ValueType.Measure(dimension, 2), description);
     }

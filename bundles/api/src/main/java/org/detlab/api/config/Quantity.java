@@ -68,4 +68,18 @@ public final class Quantity {
         }
         return values;
     }
+
+    /** Returns the numbers if they are finite and have no unit, else null. */
+    double @Nullable [] bare() {
+        return unit == null && areFinite(numbers) ? numbers : null;
+    }
+
+    static boolean areFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -1,6 +1,6 @@
 package org.detlab.api.config;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,6 +35,8 @@ final class SchemaReader {
     private final Map<String, SchemaReader> childReaders = new HashMap<>();
     private final Found[] before = new Found[REMEMBERED];
     private final boolean onePass;
+    /** The places of the keys that the element is asked for, if the pass over its settings gives them no value. */
+    private final int[] lookedUp;
 
     /** The setting at one position, the place of its key in the schema, and its value. */
     private static final class Found {
@@ -51,6 +53,11 @@ final class SchemaReader {
             this.name = name;
             this.place = place;
         }
+
+        @SuppressWarnings("ReferenceEquality") // Only a shortcut: an equal setting is converted again.
+        boolean serves(Setting next) {
+            return next == setting || (place == IGNORED && next.key() == name);
+        }
     }
 
     /** Only a {@code plain} element has no settings beyond those that it lists. */
@@ -65,53 +72,65 @@ final class SchemaReader {
             oneNameEach &= key.names().size() == 1 && names.add(key.name());
         }
         this.onePass = plain && oneNameEach;
+        int[] places = new int[keys.length];
+        int count = 0;
+        for (int i = 0; i < keys.length; i++) {
+            if (!onePass || keys[i].isRequired()) {
+                places[count++] = i;
+            }
+        }
+        this.lookedUp = Arrays.copyOf(places, count);
     }
 
     static Settings read(Schema schema, Element element, Job job) {
         var reader = new SchemaReader(schema, false, job, new LinkedHashSet<>());
-        Settings settings = reader.read(element);
+        var checked = new CheckedElements(schema, reader.keys, 1);
+        reader.read(element, checked);
         if (!reader.faults.isEmpty()) {
             throw new InputException(List.copyOf(reader.faults));
         }
-        return settings;
+        return checked.get(0);
     }
 
-    private Settings read(Element element) {
-        @Nullable Object[] values = new Object[keys.length];
+    private void read(Element element, CheckedElements checked) {
+        @Nullable Object[] values = checked.values;
+        int start = checked.append(element);
         List<Setting> listed = element.settings();
         for (int i = 0, size = listed.size(); i < size; i++) {
-            Found found = find(listed.get(i), i % REMEMBERED, element);
-            if (onePass && found.place >= 0) {
-                values[found.place] = found.value;
+            Setting setting = listed.get(i);
+            Found found = before[i & (REMEMBERED - 1)];
+            if (found == null || !found.serves(setting)) {
+                found = find(setting, i & (REMEMBERED - 1), element);
+            }
+            if (found.place >= 0) {
+                values[start + found.place] = found.value;
             }
         }
-        for (int i = 0; i < keys.length; i++) {
-            if (values[i] == null && (!onePass || keys[i].isRequired())) {
-                values[i] = lookUp(keys[i], element);
+        for (int place : lookedUp) {
+            if (values[start + place] == null) {
+                values[start + place] = lookUp(keys[place], element);
             }
         }
         List<Element> children = element.children();
-        return new Settings(schema, keys, element, values, children.isEmpty() ? Map.of() : read(children, element));
+        if (!children.isEmpty()) {
+            checked.setChildrenOfLast(readChildren(children, element));
+        }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only a shortcut: an equal setting is converted again.
     private Found find(Setting setting, int position, Element element) {
         Found found = before[position];
-        if (found != null && found.setting == setting) {
-            return found;
-        }
+
         if (found == null || !found.name.equals(setting.key())) {
             found = new Found(setting.key(), placeOf(setting.key()));
             before[position] = found;
         }
-        if (found.place == UNKNOWN) {
-            if (found.setting == null || !found.setting.location().equals(setting.location())) {
-                warnOfUnknown(setting, element);
-            }
+        if (found.place >= 0) {
+            found.value = setting.isEmpty() ? null : convert(keys[found.place], setting);
         } else if (found.place == VERBOSITY && !setting.isEmpty()) {
             convert(Schema.VERBOSITY, setting);
-        } else if (onePass && found.place >= 0) {
-            found.value = setting.isEmpty() ? null : convert(keys[found.place], setting);
+        } else if (found.place == UNKNOWN
+                && (found.setting == null || !found.setting.location().equals(setting.location()))) {
+            warnOfUnknown(setting, element);
         }
         found.setting = setting;
         return found;
@@ -120,7 +139,7 @@ final class SchemaReader {
     private int placeOf(String name) {
         for (int i = 0; i < keys.length; i++) {
             if (keys[i].names().contains(name)) {
-                return i;
+                return onePass ? i : IGNORED;
             }
         }
         if (name.equals(Schema.VERBOSITY.name())) {
@@ -153,8 +172,8 @@ final class SchemaReader {
         }
     }
 
-    private Map<String, List<Settings>> read(List<Element> children, Element parent) {
-        Map<String, List<Settings>> byTag = new HashMap<>();
+    private Map<String, CheckedElements> readChildren(List<Element> children, Element parent) {
+        Map<String, CheckedElements> byTag = new HashMap<>();
         int size = children.size();
         int at = 0;
         while (at < size) {
@@ -164,16 +183,27 @@ final class SchemaReader {
                 warnOfUnknown(children.get(at++), parent);
                 continue;
             }
-            List<Settings> read = byTag.get(tag);
+            CheckedElements read = byTag.get(tag);
             if (read == null) {
-                read = new ArrayList<>(size - at);
+                read = new CheckedElements(reader.schema, reader.keys, size - at);
                 byTag.put(tag, read);
             }
-            for (; at < size && children.get(at).tag().equals(tag); at++) {
-                read.add(reader.read(children.get(at)));
-            }
+            at = reader.readWhile(tag, children, at, read);
         }
         return byTag;
+    }
+
+    /** Reads the elements from a place on as long as they have this tag, and returns where it stopped. */
+    private int readWhile(String tag, List<Element> elements, int from, CheckedElements checked) {
+        int size = elements.size();
+        for (int at = from; at < size; at++) {
+            Element element = elements.get(at);
+            if (!element.tag().equals(tag)) {
+                return at;
+            }
+            read(element, checked);
+        }
+        return size;
     }
 
     private @Nullable SchemaReader readerOf(String tag) {

@@ -16,6 +16,7 @@ public final class Setting {
     private final String ownerUnits;
     private final Location location;
     private final @Nullable Quantity written;
+    private final double @Nullable [] bare;
 
     /**
      * Makes a setting whose bare numbers may have a unit from elsewhere.
@@ -30,6 +31,7 @@ public final class Setting {
         this.ownerUnits = ownerUnits;
         this.location = location;
         this.written = Quantity.parse(text);
+        this.bare = written == null || !units().isEmpty() ? null : written.bare();
     }
 
     public Setting(String key, String text, Location location) {
@@ -69,6 +71,11 @@ public final class Setting {
     @Nullable
     Quantity written() {
         return written;
+    }
+
+    /** Returns the numbers if they are finite and nothing gives them a unit, else null. They must not be changed. */
+    double @Nullable [] bare() {
+        return bare;
     }
 
     /** An empty value counts as absent. */

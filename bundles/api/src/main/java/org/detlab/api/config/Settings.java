@@ -1,8 +1,6 @@
 package org.detlab.api.config;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
@@ -10,39 +8,27 @@ import org.jspecify.annotations.Nullable;
 
 /** An element that its {@link Schema} has checked. Values are in base units. */
 public final class Settings {
-    private final Schema schema;
-    private final Key<?>[] keys;
-    private final Element element;
-    private final @Nullable Object[] given;
-    private final Map<String, List<Settings>> children;
+    private final CheckedElements all;
+    private final int index;
 
-    /** {@code given} holds the user's value for each of the schema's {@code keys}. */
-    Settings(
-            Schema schema,
-            Key<?>[] keys,
-            Element element,
-            @Nullable Object[] given,
-            Map<String, List<Settings>> children) {
-        this.schema = schema;
-        this.keys = keys;
-        this.element = element;
-        this.given = given;
-        this.children = children;
+    Settings(CheckedElements all, int index) {
+        this.all = all;
+        this.index = index;
     }
 
     public Schema schema() {
-        return schema;
+        return all.schema;
     }
 
     public Element element() {
-        return element;
+        return all.element(index);
     }
 
     /** Returns the user's value, else the default. With neither, the element is refused. */
     public <T> T get(Key<T> key) {
         T value = valueOf(key);
         if (value == null) {
-            throw missing(key, element);
+            throw missing(key, element());
         }
         return value;
     }
@@ -55,42 +41,56 @@ public final class Settings {
     /** Tells whether the user gave the key. */
     public boolean has(Key<?> key) {
         int place = placeOf(key);
-        return (place < 0 ? settingOf(key, element) : given[place]) != null;
+        return (place < 0 ? settingOf(key, element()) : given(place)) != null;
     }
 
     /** Returns where the key was given, else where the element starts. */
     public Location location(Key<?> key) {
-        Setting setting = settingOf(key, element);
-        return setting == null ? element.location() : setting.location();
+        Setting setting = settingOf(key, element());
+        return setting == null ? element().location() : setting.location();
     }
 
     /** Returns the checked children with this tag, in order. */
     public List<Settings> children(String tag) {
-        return Collections.unmodifiableList(children.getOrDefault(tag, List.of()));
+        return all.children(index, tag);
     }
 
     @SuppressWarnings("unchecked") // The value in a key's place was read by that key.
     private <T> @Nullable T valueOf(Key<T> key) {
         int place = placeOf(key);
-        Object value = place < 0 ? undeclared(key) : given[place];
-        if (value == null) {
-            value = key.defaultValue(element);
-        }
-        return (T) (value instanceof double[] shared ? new double[] {shared[0], shared[1]} : value);
+        Object value = place < 0 ? undeclared(key) : given(place);
+        return value == null ? key.defaultValue(element()) : (T) value;
+    }
+
+    private @Nullable Object given(int place) {
+        return all.values[index * all.keys.length + place];
     }
 
     private @Nullable Object undeclared(Key<?> key) {
-        Setting setting = settingOf(key, element);
+        Setting setting = settingOf(key, element());
         return setting == null ? null : key.read(setting);
     }
 
     private int placeOf(Key<?> key) {
+        Key<?>[] keys = all.keys;
         for (int i = 0; i < keys.length; i++) {
             if (keys[i] == key) {
                 return i;
             }
         }
         return -1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings
+                && element().equals(settings.element())
+                && schema().equals(settings.schema());
+    }
+
+    @Override
+    public int hashCode() {
+        return element().hashCode();
     }
 
     static @Nullable Setting settingOf(Key<?> key, Element element) {

@@ -116,6 +116,12 @@ sealed interface ValueType {
 
         @Override
         public Object read(Setting setting) {
+            double[] bare = setting.bare();
+            double[] values = bare != null && bare.length == size && bareFactor == 1 ? bare : inBaseUnits(setting);
+            return size == 1 ? (Object) values[0] : size == 2 ? values : new Vec3(values[0], values[1], values[2]);
+        }
+
+        private double[] inBaseUnits(Setting setting) {
             Quantity quantity = setting.written();
             if (quantity != null && !setting.units().isEmpty() && !isMeantForOthers(setting)) {
                 quantity = quantity.orIn(setting.units());
@@ -125,18 +131,14 @@ sealed interface ValueType {
             }
             Unit unit = quantity.unit();
             double[] values = quantity.times(unit == null ? bareFactor : unit.factor());
-            boolean sound = values.length == size;
-            for (double value : values) {
-                sound &= Double.isFinite(value);
-            }
-            if (!sound) {
+            if (values.length != size || !Quantity.areFinite(values)) {
                 throw malformed(setting);
             }
             if (unit != null && !unit.dimension().equals(dimension)) {
                 throw new InputException("of dimension " + unit.dimension() + ", but " + dimension + " is needed"
                         + (bareUnit.isEmpty() ? "; leave the unit out" : "; use a unit such as " + bareUnit));
             }
-            return size == 1 ? (Object) values[0] : size == 2 ? values : new Vec3(values[0], values[1], values[2]);
+            return values;
         }
 
         // An element's `units="mm"` is meant for its lengths, not for the angles and counts beside them.
