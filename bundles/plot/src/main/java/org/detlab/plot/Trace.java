@@ -3,11 +3,11 @@ package org.detlab.plot;
 import java.awt.geom.Path2D;
 
 /**
- * A line through points. Of those that follow each other in one column of a quarter pixel, it keeps the first, the lowest,
+ * A line through points. Of those that follow each other in one column of half a pixel, it keeps the first, the lowest,
  * the highest and the last, so that a million samples cost no more to draw than the picture can show.
  */
 final class Trace {
-    private static final double COLUMN = 0.25 / Canvas.RESOLUTION;
+    private static final double COLUMN = 0.5 / Canvas.RESOLUTION;
 
     private final Path2D.Double path = new Path2D.Double();
     private int corners;

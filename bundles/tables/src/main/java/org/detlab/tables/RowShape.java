@@ -22,8 +22,9 @@ final class RowShape {
     /** Whether a number starts or ends with a comma, which then rather separates. */
     boolean holdsLoneComma;
 
-    // Words are what any separator would split off.
-    private int words;
+    /** How many pieces all separators together would give. */
+    int words;
+
     private int numericWords;
     private boolean startsWithNumber;
     private boolean startsWithName;

@@ -1,14 +1,18 @@
 package org.detlab.tables;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.detlab.api.InputException;
 import org.detlab.api.Limit;
 import org.detlab.api.Location;
@@ -17,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text that can be read any number of times.
  *
- * @param held the bytes of a pipe, which gives them only once; null for a regular file
+ * @param held the blocks of a pipe, which gives them only once; null for a regular file
  */
-record Source(Path file, byte @Nullable [] held) {
+record Source(Path file, @Nullable List<byte[]> held) {
     static Source of(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(Location.of(file), "is a folder; give the name of a file");
@@ -29,13 +33,15 @@ record Source(Path file, byte @Nullable [] held) {
         }
         Limit limit = Limit.of("table.pipe", 1 << 26, "bytes from a pipe, which is held in memory (a file is not)");
         try (InputStream in = new FileInputStream(file.toFile())) {
-            var bytes = new ByteArrayOutputStream();
+            List<byte[]> blocks = new ArrayList<>();
+            long size = 0;
             byte[] block = new byte[1 << 16];
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
-                bytes.write(block, 0, count);
-                limit.check(bytes.size(), Location.of(file));
+                blocks.add(Arrays.copyOf(block, count));
+                size += count;
+                limit.check(size, Location.of(file));
             }
-            return new Source(file, bytes.toByteArray());
+            return new Source(file, blocks);
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
         }
@@ -47,7 +53,10 @@ record Source(Path file, byte @Nullable [] held) {
 
     Reader open() {
         try {
-            InputStream in = held == null ? Files.newInputStream(file) : new ByteArrayInputStream(held);
+            InputStream in = held == null
+                    ? Files.newInputStream(file)
+                    : new SequenceInputStream(Collections.enumeration(
+                            held.stream().map(ByteArrayInputStream::new).toList()));
             try {
                 return Decoder.open(in);
             } catch (IOException e) {

@@ -36,7 +36,7 @@ public final class TextFileService implements TextFiles {
         Source source = Source.of(file);
         char separator = start(Sample.of(source, ';', Set.of()), source) != null
                 ? ';'
-                : hasDecimalCommas(Sample.of(source, Records.BLANKS, Set.of()))
+                : hasCommasInNumbers(Sample.of(source, Records.BLANKS, Set.of()))
                         ? Records.BLANKS
                         : Records.BLANKS_OR_COMMAS;
         return new Lines(new Start(source, separator, 1, 0), true);
@@ -68,22 +68,25 @@ public final class TextFileService implements TextFiles {
         return null;
     }
 
-    /** Tells whether blanks alone split every row into equally many numbers, none of them with a point. */
-    private static boolean hasDecimalCommas(Sample spaced) {
-        int width = 0;
+    /**
+     * Tells whether blanks alone split the rows into equally many cells, and the commas stand inside numbers: where no
+     * number has a point, or where they would give rows of different lengths.
+     */
+    private static boolean hasCommasInNumbers(Sample spaced) {
+        RowShape first = null;
+        boolean plainNumbers = true;
+        boolean ragged = false;
         for (RowShape row : spaced.rows()) {
             if (row.isData()) {
-                if (row.width < 2
-                        || row.numbers < row.width
-                        || row.holdsDecimalPoint
-                        || row.holdsLoneComma
-                        || (width > 0 && row.width != width)) {
+                first = first == null ? row : first;
+                if (row.width < 2 || row.width != first.width || row.holdsLoneComma) {
                     return false;
                 }
-                width = row.width;
+                plainNumbers &= row.numbers == row.width && !row.holdsDecimalPoint;
+                ragged |= row.words != first.words;
             }
         }
-        return width > 0;
+        return first != null && (plainNumbers || ragged);
     }
 
     private static final class Lines implements NumberLines {

@@ -60,4 +60,10 @@ class NumberLinesTest extends Fixture {
         assertThat(all(files.looseNumbers(file("1, 5, 2\n3, 4, 25\n"))))
                 .containsExactly(List.of(1.0, 5.0, 2.0), List.of(3.0, 4.0, 25.0));
     }
+
+    @Test
+    void looseFilesDoNotSplitAtThousands() {
+        assertThatThrownBy(() -> all(files.looseNumbers(file("1.5\t2\n1,234.5\t3\n"))))
+                .hasMessageContainingAll(":2:", "thousands separator");
+    }
 }
