@@ -1,19 +1,23 @@
 package org.detlab.field;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
+import org.detlab.api.Numbers;
 import org.detlab.api.config.Dimension;
 import org.detlab.api.config.Element;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Setting;
 import org.detlab.api.config.Settings;
 import org.detlab.api.field.BufferGas;
+import org.detlab.api.field.EnergyTable;
 import org.detlab.api.field.Gas;
 import org.detlab.api.table.TextFiles;
 
@@ -31,8 +35,20 @@ final class GasReader {
     /** An element, with the keys that hold its gases and their densities. */
     record Entry(Settings settings, Key<String> names, Key<String> densities) {}
 
+    private record Property(String gas, Path file, EnergyTable table) {
+        double at(double energy) {
+            double value = table.at(energy);
+            if (Double.isNaN(value)) {
+                throw new InputException("the energy " + Numbers.text(energy) + " keV is outside the range of the gas "
+                        + gas + ", " + Numbers.text(table.lowest()) + " to " + Numbers.text(table.highest())
+                        + " keV in " + file);
+            }
+            return value;
+        }
+    }
+
     private record TabulatedGas(
-            @Override String name, @Override double atomicWeight, EnergyTable f1, EnergyTable mu) implements Gas {
+            @Override String name, @Override double atomicWeight, Property f1, Property mu) implements Gas {
         @Override
         public double formFactor(double energy) {
             return f1.at(energy);
@@ -107,7 +123,18 @@ final class GasReader {
         return new TabulatedGas(
                 name,
                 weight,
-                EnergyTable.read(name, element.file(name + ".nff"), texts),
-                EnergyTable.read(name, element.file(name + ".abs"), texts));
+                property(name, element.file(name + ".nff"), f1 -> f1),
+                property(name, element.file(name + ".abs"), GasReader::attenuation));
+    }
+
+    private Property property(String gas, Path file, DoubleUnaryOperator check) {
+        return new Property(gas, file, EnergyTable.read(file, texts, 1, "an energy in keV and a value", check));
+    }
+
+    private static double attenuation(double value) {
+        if (value < 0) {
+            throw new InputException("the attenuation is " + Numbers.text(value) + ", but it must be 0 or more");
+        }
+        return value;
     }
 }

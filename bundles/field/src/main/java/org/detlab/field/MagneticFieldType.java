@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.detlab.api.Faults;
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.config.Dimension;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
@@ -51,12 +52,14 @@ public final class MagneticFieldType implements SectionType<MagneticField> {
     public MagneticField create(Settings settings, Scope scope) {
         List<Volume> volumes = new ArrayList<>();
         var overlaps = new Faults();
+        Limit.of("field.volumes", 1_000, "volumes in a field")
+                .check(settings.children(VOLUME).size(), settings.element().location());
         for (Settings child : settings.children(VOLUME)) {
             Volume volume = reader.read(volumes.size(), child, scope.job());
-            for (Volume earlier : volumes) {
-                Overlap.complaint(earlier.description(), volume.description())
-                        .ifPresent(text -> overlaps.add(child.element().location(), text));
-            }
+            volumes.stream()
+                    .flatMap(earlier -> Overlap.complaint(earlier.description(), volume.description()).stream())
+                    .findFirst()
+                    .ifPresent(text -> overlaps.add(child.element().location(), text));
             volumes.add(volume);
         }
         overlaps.throwIfAny();

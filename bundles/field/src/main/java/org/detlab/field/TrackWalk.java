@@ -2,6 +2,7 @@ package org.detlab.field;
 
 import java.util.Optional;
 import org.detlab.api.Job;
+import org.detlab.api.field.CubicPieces;
 import org.detlab.api.field.FieldChord;
 import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.MagneticField;
@@ -19,42 +20,49 @@ final class TrackWalk {
     /** A cubic that vanishes at four points vanishes everywhere. */
     private static final double[] PROBES = {0.5, 0.125, 0.3125, 0.875};
 
-    private static final double TOLERANCE_TESLA = 1e-6;
-    private static final int MOST_HALVINGS = 12;
+    /** So many points pass between two reports of progress. */
+    private static final int BLOCK = 1 << 20;
 
     private final FieldCursor cursor;
     private final Line line;
-    private double integralOfBt;
-    private Vec3 integralOfField = Vec3.ZERO;
 
-    private TrackWalk(MagneticField field, Line line) {
-        cursor = field.cursor();
+    private record Sums(double bt, Vec3 vector) {}
+
+    private TrackWalk(FieldCursor cursor, Line line) {
+        this.cursor = cursor;
         this.line = line;
     }
 
     static Optional<FieldChord> fieldChord(MagneticField field, Line track) {
-        var walk = new TrackWalk(field, track);
-        Pieces pieces = field.pieces(track, Double.POSITIVE_INFINITY);
-        int first = 0;
-        while (first < pieces.size() && !walk.hasFieldAcross(pieces, first)) {
-            first++;
-        }
-        if (first == pieces.size()) {
+        FieldCursor cursor = field.cursor();
+        Pieces ahead = field.pieces(track, Double.POSITIVE_INFINITY);
+        if (!new TrackWalk(cursor, track).findFieldAcross(ahead)) {
             return Optional.empty();
         }
-        int last = pieces.size() - 1;
-        while (!walk.hasFieldAcross(pieces, last)) {
-            last--;
-        }
-        var fromStart = new Line(track.at(pieces.start(first)), track.direction());
-        return Optional.of(new FieldChord(field, fromStart, pieces.end(last) - pieces.start(first)));
+        // The other end is sought from behind, which spares the cells in between.
+        double behind = Math.ceil(field.chord(track).to());
+        var back = new Line(track.at(behind), Vec3.ZERO.minus(track.direction()));
+        Pieces backwards = field.pieces(back, behind - ahead.start());
+        double end = new TrackWalk(cursor, back).findFieldAcross(backwards) ? behind - backwards.start() : ahead.end();
+        return Optional.of(
+                new FieldChord(field, new Line(track.at(ahead.start()), track.direction()), end - ahead.start()));
     }
 
-    private boolean hasFieldAcross(Pieces pieces, int piece) {
-        double start = pieces.start(piece);
-        double noise = pieces.volume(piece).isConstant() ? 0 : ZERO;
+    /** Moves on to the first piece with a field across the line, if there is one. */
+    private boolean findFieldAcross(Pieces pieces) {
+        while (pieces.next()) {
+            if (hasFieldAcross(pieces)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasFieldAcross(Pieces piece) {
+        double start = piece.start();
+        double noise = piece.volume().isConstant() ? 0 : ZERO;
         for (double fraction : PROBES) {
-            cursor.moveTo(line, start + fraction * (pieces.end(piece) - start));
+            cursor.moveTo(line, start + fraction * (piece.end() - start));
             if (cursor.bt(line.direction())
                     > Math.max(noise, ZERO * cursor.field().length())) {
                 return true;
@@ -64,84 +72,53 @@ final class TrackWalk {
     }
 
     static TransverseMean mean(FieldChord chord) {
-        var walk = new TrackWalk(chord.field(), chord.line());
-        Pieces pieces = chord.field().pieces(chord.line(), chord.length());
-        for (int i = 0; i < pieces.size(); i++) {
-            double start = pieces.start(i);
-            double end = pieces.end(i);
-            // The field may jump at the ends, so they are looked up from just inside.
-            double inset = 1e-7 * (end - start);
-            walk.integrate(
-                    start,
-                    end,
-                    walk.at(start + inset),
-                    walk.at((start + end) / 2),
-                    walk.at(end - inset),
-                    MOST_HALVINGS);
+        var integrals = new FieldIntegrals(chord.line().direction());
+        var pieces = new CubicPieces(chord.field(), chord.line(), chord.length());
+        while (pieces.next()) {
+            integrals.add(pieces.cubics(), pieces.end() - pieces.start());
         }
         return transverse(
-                walk.integralOfBt,
-                walk.integralOfField,
+                integrals.ofBt(),
+                integrals.ofField(),
                 chord.length(),
                 chord.line().direction());
     }
 
-    /** Simpson's rule is exact for the cubics of a cell. It is halved where bt is none, as where the field reverses. */
-    private void integrate(double from, double to, Vec3 first, Vec3 middle, Vec3 last, int halvings) {
-        double half = (from + to) / 2;
-        Vec3 left = at((from + half) / 2);
-        Vec3 right = at((half + to) / 2);
-        double fineBt = (meanBt(first, left, middle) + meanBt(middle, right, last)) / 2;
-        Vec3 fineField = meanField(first, left, middle)
-                .plus(meanField(middle, right, last))
-                .times(0.5);
-        double error = Math.abs(fineBt - meanBt(first, middle, last))
-                + fineField.minus(meanField(first, middle, last)).length();
-        if (error > TOLERANCE_TESLA && halvings > 0) {
-            integrate(from, half, first, left, middle, halvings - 1);
-            integrate(half, to, middle, right, last, halvings - 1);
-        } else {
-            integralOfBt += fineBt * (to - from);
-            integralOfField = integralOfField.plus(fineField.times(to - from));
-        }
-    }
-
-    private double meanBt(Vec3 first, Vec3 middle, Vec3 last) {
-        Vec3 u = line.direction();
-        return (first.cross(u).length()
-                        + 4 * middle.cross(u).length()
-                        + last.cross(u).length())
-                / 6;
-    }
-
-    private static Vec3 meanField(Vec3 first, Vec3 middle, Vec3 last) {
-        return first.plus(middle.times(4)).plus(last).times(1.0 / 6);
-    }
-
-    private Vec3 at(double distance) {
-        cursor.moveTo(line, distance);
-        return cursor.field();
-    }
-
     static TransverseMean average(MagneticField field, Profile profile, Job job) {
-        FieldCursor cursor = field.cursor();
-        Vec3 u = profile.line().direction();
-        double bt = 0;
-        double bx = 0;
-        double by = 0;
-        double bz = 0;
-        for (long k = 0; k < profile.points(); k++) {
-            if ((k + 1) % (1 << 20) == 0) {
+        var walk = new TrackWalk(field.cursor(), profile.line());
+        var sums = new Sums(0, Vec3.ZERO);
+        for (long first = 0; first < profile.points(); first += BLOCK) {
+            if (first > 0) {
                 job.stopIfCancelled();
-                job.progress(k, profile.points(), "points");
+                job.progress(first, profile.points(), "points");
             }
-            cursor.moveTo(profile.line(), (double) k * profile.step());
+            sums = walk.addPoints(
+                    sums, (double) first, (int) Math.min(BLOCK, profile.points() - first), profile.step());
+        }
+        return transverse(
+                sums.bt(),
+                sums.vector(),
+                (double) profile.points(),
+                profile.line().direction());
+    }
+
+    private Sums addPoints(Sums before, double first, int count, double step) {
+        Vec3 p = line.origin();
+        Vec3 u = line.direction();
+        double bt = before.bt();
+        double bx = before.vector().x();
+        double by = before.vector().y();
+        double bz = before.vector().z();
+        double number = first;
+        for (int k = 0; k < count; k++, number++) {
+            double distance = number * step;
+            cursor.moveTo(p.x() + distance * u.x(), p.y() + distance * u.y(), p.z() + distance * u.z());
             bt += cursor.bt(u);
             bx += cursor.bx();
             by += cursor.by();
             bz += cursor.bz();
         }
-        return transverse(bt, new Vec3(bx, by, bz), (double) profile.points(), u);
+        return new Sums(bt, new Vec3(bx, by, bz));
     }
 
     private static TransverseMean transverse(double sumOfBt, Vec3 sumOfField, double weight, Vec3 u) {

@@ -1,6 +1,7 @@
 package org.detlab.field;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.detlab.api.InputException;
 import org.detlab.api.Numbers;
 import org.detlab.api.field.BufferGas;
@@ -19,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param position where the map's origin is
  */
 record Volume(
-        FieldVolume description, Vec3 position, @Nullable FieldMap map) {
+        FieldVolume description, Vec3 position, @Nullable FieldMap map, Supplier<FieldCursor> cursors) {
+    static Volume constant(FieldVolume description) {
+        return new Volume(description, description.region().center(), null, () -> new VolumeCursor(description));
+    }
+
     /** Returns a volume that a map fills. An rz map is always a cylinder. */
     static Volume ofMap(
             int number, FieldMap map, Region.Shape shape, Vec3 position, Vec3 offset, String file, BufferGas gas) {
@@ -44,7 +49,8 @@ record Volume(
         FieldVolume.Cells cells = map.isRz() ? FieldVolume.Cells.RZ : FieldVolume.Cells.XYZ;
         var step = new Vec3(x.step(), y.step(), z.step());
         List<Integer> nodes = List.of(x.count(), y.count(), z.count());
-        return new Volume(new FieldVolume(number, region, cells, step, nodes, offset, file, gas), position, map);
+        var description = new FieldVolume(number, region, cells, step, nodes, offset, file, gas);
+        return new Volume(description, position, map, map.cursors(description, position));
     }
 
     int number() {
@@ -52,7 +58,7 @@ record Volume(
     }
 
     FieldCursor cursor() {
-        return map == null ? new VolumeCursor(description) : map.cursor(description, position);
+        return cursors.get();
     }
 
     Volume remapped(Vec3 steps) {

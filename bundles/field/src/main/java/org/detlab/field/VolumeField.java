@@ -1,9 +1,11 @@
 package org.detlab.field;
 
 import java.util.List;
+import org.detlab.api.field.Cubics;
 import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.field.MagneticField;
+import org.detlab.api.space.Line;
 import org.detlab.api.space.Vec3;
 
 /** A field that is a list of volumes. */
@@ -36,6 +38,11 @@ final class VolumeField implements MagneticField {
                 .toList());
     }
 
+    @Override
+    public VolumeField remapped(Vec3 steps) {
+        return new VolumeField(parts.stream().map(part -> part.remapped(steps)).toList());
+    }
+
     Volume part(int number) {
         return parts.get(descriptions.indexOf(volume(number)));
     }
@@ -60,6 +67,15 @@ final class VolumeField implements MagneticField {
                 }
             }
             return -1;
+        }
+
+        @Override
+        public void fit(Line line, double from, double to, Cubics into) {
+            if (moveTo(line, (from + to) / 2) >= 0) {
+                current.fit(line, from, to, into);
+            } else {
+                FieldCursor.super.fit(line, from, to, into);
+            }
         }
 
         @Override

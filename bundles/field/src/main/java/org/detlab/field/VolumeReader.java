@@ -134,10 +134,8 @@ final class VolumeReader {
         }
         Vec3 step = settings.find(STEP.positive()).orElse(new Vec3(Double.NaN, Double.NaN, Double.NaN));
         var region = new Region(shape, position, half, 0);
-        return new Volume(
-                new FieldVolume(number, region, FieldVolume.Cells.NONE, step, List.of(0, 0, 0), offset, "none", gas),
-                position,
-                null);
+        return Volume.constant(
+                new FieldVolume(number, region, FieldVolume.Cells.NONE, step, List.of(0, 0, 0), offset, "none", gas));
     }
 
     private static String fileName(Settings settings) {

@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.detlab.api.field.ActsLayout;
 import org.detlab.api.field.ActsLayout.Grid;
+import org.detlab.api.field.CubicPieces;
 import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.MagneticField;
-import org.detlab.api.field.Pieces;
 import org.detlab.api.space.Line;
 import org.detlab.api.space.Span;
 import org.detlab.api.space.Vec3;
@@ -78,8 +77,8 @@ class ActsMapTest {
                 open(whole(Grid.RZ), List.of("3 -1 0 1", "3 1 0 1", "4 -1 0 1", "4 1 0 1", "5 -1 0 1", "5 1 0 1"));
         assertThat(field.volumeAt(new Vec3(2.9, 0, 0))).isEqualTo(-1);
         assertThat(field.volumeAt(new Vec3(3, 0, 0))).isZero();
-        Pieces pieces = field.pieces(new Line(new Vec3(-10, 0, 0), Vec3.X), 14.5);
-        assertThat(IntStream.range(0, pieces.size()).mapToObj(i -> new Span(pieces.start(i), pieces.end(i))))
+        assertThat(Bench.pieces(field, new Line(new Vec3(-10, 0, 0), Vec3.X), 14.5))
+                .map(Bench.Piece::span)
                 .containsExactly(new Span(5, 6), new Span(6, 7), new Span(13, 14), new Span(14, 14.5));
         assertThatThrownBy(() -> field.remapped(new Vec3(2, 2, 2))).hasMessageContaining("rz map");
     }
@@ -110,6 +109,11 @@ class ActsMapTest {
                 var p = new Vec3(random.nextDouble(-3, 3), random.nextDouble(-3, 3), random.nextDouble(-3, 3));
                 assertNear(field.at(p), magnet.apply(p), 1e-12);
                 assertNear(coarse.at(p), magnet.apply(p), 1e-12);
+                var line = new Line(p, new Vec3(1, -2, 3));
+                var pieces = new CubicPieces(field, line, Double.POSITIVE_INFINITY);
+                while (pieces.next()) {
+                    assertNear(Bench.at(pieces.cubics(), 1), magnet.apply(line.at(pieces.end())), 1e-12);
+                }
             }
         });
     }

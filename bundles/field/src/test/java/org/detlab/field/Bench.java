@@ -13,9 +13,13 @@ import java.util.stream.IntStream;
 import org.detlab.api.Job;
 import org.detlab.api.field.ActsLayout;
 import org.detlab.api.field.BufferGas;
+import org.detlab.api.field.Cubics;
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.field.MagneticField;
+import org.detlab.api.field.Pieces;
 import org.detlab.api.field.Region;
+import org.detlab.api.space.Line;
+import org.detlab.api.space.Span;
 import org.detlab.api.space.Vec3;
 import org.detlab.field.map.FieldMap;
 import org.detlab.field.map.MapReader;
@@ -25,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes small maps into a folder, and reads them as users' files are read. */
 final class Bench {
-    static final MapReader READER = new MapReader(new TextFileService(), new TableService());
 
     private Bench() {}
 
@@ -56,7 +59,11 @@ final class Bench {
     }
 
     static MagneticField open(Path file, @Nullable ActsLayout acts) {
-        return field(READER.read(file, acts, Job.silent()));
+        return field(reader().read(file, acts, Job.silent()));
+    }
+
+    static MapReader reader() {
+        return new MapReader(new TextFileService(), new TableService());
     }
 
     static MagneticField field(FieldMap map) {
@@ -65,7 +72,22 @@ final class Bench {
     }
 
     static Volume constant(int number, Region region, Vec3 field) {
-        return new Volume(FieldVolume.constant(number, region, field), region.center(), null);
+        return Volume.constant(FieldVolume.constant(number, region, field));
+    }
+
+    /** One of the {@link Pieces} of a track. */
+    record Piece(FieldVolume volume, Span span) {}
+
+    static List<Piece> pieces(MagneticField field, Line track, double limit) {
+        List<Piece> all = new ArrayList<>();
+        for (Pieces pieces = field.pieces(track, limit); pieces.next(); ) {
+            all.add(new Piece(pieces.volume(), new Span(pieces.start(), pieces.end())));
+        }
+        return all;
+    }
+
+    static Vec3 at(Cubics cubics, double t) {
+        return new Vec3(cubics.at(0, t), cubics.at(1, t), cubics.at(2, t));
     }
 
     static void assertNear(Vec3 actual, Vec3 expected, double tolerance) {

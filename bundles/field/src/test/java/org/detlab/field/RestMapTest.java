@@ -2,7 +2,6 @@ package org.detlab.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.detlab.field.Bench.assertNear;
 import static org.detlab.field.Bench.steps;
 
@@ -11,17 +10,21 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.detlab.api.Job;
+import org.detlab.api.field.ActsLayout;
 import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.MagneticField;
 import org.detlab.api.field.Region;
 import org.detlab.api.space.Vec3;
 import org.detlab.field.map.FieldMap;
+import org.detlab.field.map.MapReader;
 import org.detlab.field.map.MapWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,16 +68,29 @@ class RestMapTest {
 
     @Test
     void surfaceBelongsToTheVolumeAndBeyondItTheFieldIsZero() {
-        double[][] b = new double[3][3];
-        open().at(
-                        new double[] {20 + 5e-10, 20 + 2e-9, Double.NaN},
-                        new double[] {4, 4, 0},
-                        new double[] {48, 48, 0},
-                        b[0],
-                        b[1],
-                        b[2]);
-        assertThat(b[0]).containsExactly(new double[] {2.25, 0, 0}, within(1e-9));
-        assertThat(b[1]).containsExactly(new double[] {-0.5, 0, 0}, within(1e-9));
+        MagneticField field = open();
+
+        assertNear(field.at(new Vec3(20 + 5e-10, 4, 48)), trilinear(new Vec3(20, 4, 48)), 1e-9);
+        assertNear(field.at(new Vec3(10 - 9e-10, -4, 0)), trilinear(new Vec3(10, -4, 0)), 1e-9);
+        for (double x : new double[] {20 + 2e-9, 10 - 2e-9, 1e17, -1e300, Double.POSITIVE_INFINITY, Double.NaN}) {
+            assertThat(field.at(new Vec3(x, 1, 1))).as("x = %s", x).isEqualTo(Vec3.ZERO);
+        }
+    }
+
+    @Test
+    void everyNodeGivesItsValueExactlyThoughTheStepHasNoExactInverse() {
+        UnaryOperator<Vec3> wavy = p -> new Vec3((p.x() + p.z()) % 3, p.y() % 2, 0.5);
+        double[] nodes = steps(-343, 49, 15);
+        MagneticField field =
+                Bench.open(Bench.write(folder.resolve("wavy.dat"), Bench.rows(nodes, nodes, nodes, wavy)), null);
+        FieldCursor cursor = field.cursor();
+
+        for (double x : nodes) {
+            for (double z : nodes) {
+                cursor.moveTo(x, -x, z);
+                assertNear(cursor.field(), wavy.apply(new Vec3(x, -x, z)), 0);
+            }
+        }
     }
 
     @Test
@@ -129,7 +145,7 @@ class RestMapTest {
 
     @Test
     void writtenMapsReadBackTheSame() {
-        FieldMap map = Bench.READER.read(file(), null, Job.silent());
+        FieldMap map = Bench.reader().read(file(), null, Job.silent());
         var p = new Vec3(13.3, 1.7, 41.9);
         for (String name : List.of("out.bin", "out.dat", "out.dat.gz")) {
             assertThat(MapWriter.write(map, folder.resolve(name), Job.silent())).isEqualTo(105);
@@ -151,6 +167,21 @@ class RestMapTest {
         assertNear(Bench.open(file, null).at(new Vec3(1.5, 50.25, 7)), new Vec3(1.5, 50.25, 7), 1e-12);
         Files.write(file, Arrays.copyOf(bytes.array(), 100));
         assertThatThrownBy(() -> Bench.open(file, null)).hasMessageContainingAll("large.bin", "row 5", "cut off");
+    }
+
+    @Test
+    void mapIsReadAgainOnlyWhenItsFileOrLayoutChanges() throws IOException {
+        MapReader reader = Bench.reader();
+        Path file = file();
+        FieldMap first = reader.read(file, null, Job.silent());
+
+        assertThat(reader.read(file, null, Job.silent())).isSameAs(first);
+        var inCm = new ActsLayout(ActsLayout.Grid.XYZ, null, "cm", null, false, null);
+        assertThat(reader.read(file, inCm, Job.silent()).axis(0).lowest()).isEqualTo(100);
+
+        rows.replaceAll(row -> "1" + row);
+        Files.setLastModifiedTime(file(), FileTime.fromMillis(0));
+        assertThat(reader.read(file, null, Job.silent()).axis(0).lowest()).isEqualTo(110);
     }
 
     @Test

@@ -19,11 +19,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.detlab.api.Job;
 import org.detlab.api.field.BufferGas;
+import org.detlab.api.field.CubicPieces;
 import org.detlab.api.field.FieldChord;
 import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.field.MagneticField;
-import org.detlab.api.field.Pieces;
 import org.detlab.api.field.Profile;
 import org.detlab.api.field.Region;
 import org.detlab.api.field.TransverseMean;
@@ -107,10 +107,12 @@ class TrackWalkTest {
     void trackOnASharedFaceBelongsToTheFirstVolumeOnly() {
         var field = new VolumeField(List.of(
                 constant(0, CUBE, Vec3.Y), constant(1, Region.box(new Vec3(20, 0, 10), CUBE.half()), Vec3.X)));
-        Pieces pieces = field.pieces(new Line(new Vec3(10, 0, -10), Vec3.Z), Double.POSITIVE_INFINITY);
-        assertThat(IntStream.range(0, pieces.size())
-                        .mapToObj(i -> pieces.volume(i).number() + " to " + pieces.end(i)))
-                .containsExactly("0 to 10.0", "0 to 20.0", "1 to 30.0");
+        assertThat(Bench.pieces(field, new Line(new Vec3(10, 0, -10), Vec3.Z), Double.POSITIVE_INFINITY))
+                .map(piece -> piece.volume().number() + " to " + piece.span().to())
+                .containsExactly("0 to 20.0", "1 to 30.0");
+        assertThat(Bench.pieces(field, new Line(new Vec3(10, 0, 20), new Vec3(0, 0, -1)), Double.POSITIVE_INFINITY))
+                .map(piece -> piece.volume().number() + " to " + piece.span().to())
+                .containsExactly("1 to 10.0", "0 to 30.0");
     }
 
     @Test
@@ -138,13 +140,50 @@ class TrackWalkTest {
     @Property(seed = "12", tries = 200)
     void eachPieceLiesInOneCell(@ForAll long seed) {
         Line track = randomTrack(seed);
-        Pieces pieces = MAPS.pieces(track, Double.POSITIVE_INFINITY);
-        assertThat(new Span(pieces.start(0), pieces.end(pieces.size() - 1))).isEqualTo(MAPS.chord(track));
-        for (int i = 0; i < pieces.size(); i++) {
-            Vec3 early = track.at(0.999 * pieces.start(i) + 0.001 * pieces.end(i));
-            Vec3 late = track.at(0.001 * pieces.start(i) + 0.999 * pieces.end(i));
-            assertThat(MAPS.volumeAt(early)).isEqualTo(pieces.volume(i).number());
-            assertThat(cell(pieces.volume(i), early)).isEqualTo(cell(pieces.volume(i), late));
+        List<Bench.Piece> pieces = Bench.pieces(MAPS, track, Double.POSITIVE_INFINITY);
+
+        assertThat(new Span(
+                        pieces.get(0).span().from(),
+                        pieces.get(pieces.size() - 1).span().to()))
+                .isEqualTo(MAPS.chord(track));
+        for (Bench.Piece piece : pieces) {
+            Vec3 early = track.at(piece.span().from() + 0.001 * piece.span().length());
+            Vec3 late = track.at(piece.span().to() - 0.001 * piece.span().length());
+            assertThat(MAPS.volumeAt(early)).isEqualTo(piece.volume().number());
+            assertThat(cell(piece.volume(), early)).isEqualTo(cell(piece.volume(), late));
+        }
+    }
+
+    @Property(seed = "13", tries = 100)
+    void cubicsAgreeWithLookUps(@ForAll long seed) {
+        Line track = randomTrack(seed);
+        var pieces = new CubicPieces(MAPS, track, Double.POSITIVE_INFINITY);
+        double length = 0;
+        while (pieces.next()) {
+            length += pieces.end() - pieces.start();
+            for (double t : new double[] {0.01, 0.4, 0.8}) {
+                Vec3 expected = MAPS.at(track.at(pieces.start() + t * (pieces.end() - pieces.start())));
+                assertNear(
+                        Bench.at(pieces.cubics(), t),
+                        expected,
+                        pieces.volume().cells() == FieldVolume.Cells.RZ ? 1e-5 : 1e-13);
+            }
+        }
+        assertThat(length)
+                .isCloseTo(
+                        Bench.pieces(MAPS, track, Double.POSITIVE_INFINITY).stream()
+                                .mapToDouble(piece -> piece.span().length())
+                                .sum(),
+                        within(1e-9));
+    }
+
+    @Property(seed = "14", tries = 50)
+    void cursorOnAPathGivesTheSameBitsAsANewOne(@ForAll long seed) {
+        Line track = randomTrack(seed);
+        FieldCursor cursor = MAPS.cursor();
+        for (double distance = 0; distance < 300; distance += 1.5) {
+            assertThat(cursor.moveTo(track, distance)).isEqualTo(MAPS.volumeAt(track.at(distance)));
+            assertThat(cursor.field()).isEqualTo(MAPS.at(track.at(distance)));
         }
     }
 

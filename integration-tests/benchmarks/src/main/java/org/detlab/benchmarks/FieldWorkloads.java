@@ -1,6 +1,12 @@
 package org.detlab.benchmarks;
 
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -97,12 +103,22 @@ final class FieldWorkloads {
         });
     }
 
-    /** Opens the map by its own name, since its section would come from the cache. */
+    /** Gives a copy of the map a new time before each pass, since an unchanged file is not read again. */
     private static Pass<Double> loading(Product product) {
         Fields fields = product.service(Fields.class);
-        return Pass.of(() -> fields.open(FieldAddress.of(MAP, null), Job.silent())
-                .at(new Vec3(110, -60, 4321))
-                .y());
+        Path copy = Folders.SCRATCH.resolve(MAP.getFileName());
+        try {
+            Files.copy(MAP, copy, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        File file = copy.toFile();
+        return Pass.of(() -> {
+            if (!file.setLastModified(file.lastModified() - 2000)) {
+                throw new IllegalStateException("cannot change the time of " + file);
+            }
+            return fields.open(FieldAddress.of(copy, null), Job.silent()).at(new Vec3(110, -60, 4321)).y();
+        });
     }
 
     private static List<Segment> segments(long seed, double half, double z) {

@@ -36,12 +36,22 @@ public record BufferGas(List<Part> parts) {
 
     /** Returns the photon's mass in eV; NaN where negative form factors prevail. */
     public double photonMass(double energy) {
+        return PLASMA_EV * Math.sqrt(electrons(energy));
+    }
+
+    /** Returns the square of the photon's mass in eV², which is negative where negative form factors prevail. */
+    public double photonMassSquared(double energy) {
+        return PLASMA_EV * PLASMA_EV * electrons(energy);
+    }
+
+    /** Returns the moles of scattering electrons in a cm³. */
+    private double electrons(double energy) {
         double electrons = 0;
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             electrons += part.density * part.gas.formFactor(energy) / part.gas.atomicWeight();
         }
-        return PLASMA_EV * Math.sqrt(electrons);
+        return electrons;
     }
 
     /** Returns Γ, the inverse of the absorption length, in 1/cm. */

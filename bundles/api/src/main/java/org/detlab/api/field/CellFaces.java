@@ -1,81 +1,83 @@
 package org.detlab.api.field;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.detlab.api.space.Line;
-import org.detlab.api.space.Span;
 import org.detlab.api.space.Vec3;
 
-/** Finds where a line meets the faces of a volume's cells. */
-final class CellFaces {
-    private CellFaces() {}
+/** One family of the faces between a volume's cells, in the order in which a line meets them. */
+abstract class CellFaces {
+    private double number;
+    private double distance = Double.NEGATIVE_INFINITY;
 
-    /** Returns rising distances: all those within the span, and perhaps some beside it. */
-    static double[] along(FieldVolume volume, Line line, Span span) {
-        double[] faces =
-                switch (volume.cells()) {
-                    case NONE -> new double[0];
-                    case XYZ ->
-                        join(
-                                planes(volume, 2, line, span),
-                                join(planes(volume, 0, line, span), planes(volume, 1, line, span)));
-                    case RZ -> join(planes(volume, 2, line, span), rings(volume, line, span));
-                };
-        Arrays.sort(faces);
-        return faces;
+    /** Takes the number of a face that the line meets no later than any that will be asked for. */
+    private CellFaces(double first) {
+        number = first - 1;
     }
 
-    private static double[] planes(FieldVolume volume, int axis, Line line, Span span) {
+    /** Returns the families that a line crosses, from a distance on. */
+    static CellFaces[] of(FieldVolume volume, Line line, double from) {
+        Vec3 u = line.direction();
+        List<CellFaces> families = new ArrayList<>(3);
+        for (int axis = 0; axis < 3; axis++) {
+            boolean flat =
+                    volume.cells() == FieldVolume.Cells.XYZ || (volume.cells() == FieldVolume.Cells.RZ && axis == 2);
+            if (flat && u.get(axis) != 0) {
+                families.add(planes(volume, axis, line, from));
+            }
+        }
+        if (volume.cells() == FieldVolume.Cells.RZ && u.x() * u.x() + u.y() * u.y() > 0) {
+            families.add(rings(volume, line, from));
+        }
+        return families.toArray(new CellFaces[0]);
+    }
+
+    /** Returns the distance of the first face beyond another. Those asked for must rise. */
+    final double beyond(double passed) {
+        while (distance <= passed) {
+            distance = distanceOf(++number);
+        }
+        return distance;
+    }
+
+    /** Rises with the number, which is whole. */
+    abstract double distanceOf(double face);
+
+    private static CellFaces planes(FieldVolume volume, int axis, Line line, double from) {
         double slope = line.direction().get(axis);
-        if (slope == 0) {
-            return new double[0];
-        }
-        double step = volume.step().get(axis);
+        double step = Math.copySign(volume.step().get(axis), slope);
         double lowest = volume.region().low().get(axis) - line.origin().get(axis);
-        double from = (span.from() * slope - lowest) / step;
-        double to = (span.to() * slope - lowest) / step;
-        int first = (int) Math.ceil(Math.min(from, to));
-        int last = (int) Math.floor(Math.max(from, to));
-        double[] faces = new double[last - first + 1];
-        for (int i = 0; i < faces.length; i++) {
-            faces[i] = (lowest + (slope > 0 ? first + i : last - i) * step) / slope;
-        }
-        return faces;
+        return new CellFaces(Math.floor((from * slope - lowest) / step)) {
+            @Override
+            double distanceOf(double face) {
+                return (lowest + face * step) / slope;
+            }
+        };
     }
 
-    private static double[] rings(FieldVolume volume, Line line, Span span) {
+    /** Face 0 is the closest approach to the axis, where the radius bends. Faces −n and n are the n-th ring beyond it. */
+    private static CellFaces rings(FieldVolume volume, Line line, double from) {
         Region region = volume.region();
         Vec3 p = line.origin().minus(region.center());
         Vec3 u = line.direction();
         double speed2 = u.x() * u.x() + u.y() * u.y();
-        if (speed2 == 0) {
-            return new double[0];
-        }
         double closest = -(p.x() * u.x() + p.y() * u.y()) / speed2;
-        double inner = radius(p, u, Math.max(span.from(), Math.min(closest, span.to())));
-        double outer = Math.max(radius(p, u, span.from()), radius(p, u, span.to()));
+        double miss = radius(p, u, closest);
         double step = volume.step().x();
-        int first = (int) Math.ceil((inner - region.bore()) / step);
-        int count = Math.max(0, (int) Math.floor((outer - region.bore()) / step) - first + 1);
-        double[] faces = new double[2 * count + 1];
-        for (int i = 0; i < count; i++) {
-            Span within = region.inTube(line, region.bore() + (first + i) * step);
-            faces[2 * i] = within.from();
-            faces[2 * i + 1] = within.to();
-        }
-        // The radius has a bend there, and a kink if the line meets the axis.
-        faces[2 * count] = closest;
-        return faces;
+        double lastMissed = Math.floor((miss - region.bore()) / step);
+        double ringsInside = Math.floor((radius(p, u, from) - region.bore()) / step) - lastMissed;
+        return new CellFaces((from < closest ? -ringsInside : ringsInside) - 1) {
+            @Override
+            double distanceOf(double face) {
+                double ring = region.bore() + (lastMissed + Math.abs(face)) * step;
+                return closest + Math.signum(face) * Math.sqrt(Math.abs(ring - miss) * Math.abs(ring + miss) / speed2);
+            }
+        };
     }
 
     private static double radius(Vec3 p, Vec3 u, double distance) {
         double x = p.x() + distance * u.x();
         double y = p.y() + distance * u.y();
         return Math.sqrt(x * x + y * y);
-    }
-
-    private static double[] join(double[] first, double[] second) {
-        double[] both = Arrays.copyOf(first, first.length + second.length);
-        System.arraycopy(second, 0, both, first.length, second.length);
-        return both;
     }
 }

@@ -26,15 +26,28 @@ public interface FieldCursor {
         return moveTo(p.x() + distance * u.x(), p.y() + distance * u.y(), p.z() + distance * u.z());
     }
 
+    /**
+     * Finds the field on a line from one distance (t = 0) to another (t = 1). Both must lie in
+     * one of the line's {@link Pieces}. Unless the volume's cells are rings, the cubics are exact. Afterwards the cursor
+     * stands on no particular point.
+     */
+    default void fit(Line line, double from, double to, Cubics into) {
+        into.sample(this, line, from, to);
+    }
+
     default Vec3 field() {
         return new Vec3(bx(), by(), bz());
     }
 
     /** Returns |B × u|, the strength across a unit direction. */
     default double bt(Vec3 u) {
-        double x = by() * u.z() - bz() * u.y();
-        double y = bz() * u.x() - bx() * u.z();
-        double z = bx() * u.y() - by() * u.x();
+        return bt(bx(), by(), bz(), u);
+    }
+
+    static double bt(double bx, double by, double bz, Vec3 u) {
+        double x = by * u.z() - bz * u.y();
+        double y = bz * u.x() - bx * u.z();
+        double z = bx * u.y() - by * u.x();
         return Math.sqrt(x * x + y * y + z * z);
     }
 }

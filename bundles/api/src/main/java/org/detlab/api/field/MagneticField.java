@@ -25,17 +25,6 @@ public interface MagneticField {
         return cursor.field();
     }
 
-    /** Writes the field at each point (x, y, z) into (bx, by, bz). All six arrays have one length. */
-    default void at(double[] x, double[] y, double[] z, double[] bx, double[] by, double[] bz) {
-        FieldCursor cursor = cursor();
-        for (int i = 0; i < x.length; i++) {
-            cursor.moveTo(x[i], y[i], z[i]);
-            bx[i] = cursor.bx();
-            by[i] = cursor.by();
-            bz[i] = cursor.bz();
-        }
-    }
-
     /** Returns the number of the volume that holds a point, or -1. */
     default int volumeAt(Vec3 point) {
         return cursor().moveTo(point.x(), point.y(), point.z());
@@ -69,7 +58,7 @@ public interface MagneticField {
         return chord;
     }
 
-    /** Cuts a track at each surface and cell face, from its origin up to a distance, which may be infinite. */
+    /** Cuts a track at each surface and cell face, from its origin up to a distance, which may be infinite. See also {@link CubicPieces}. */
     default Pieces pieces(Line track, double limit) {
         return new Pieces(volumes(), track, limit);
     }

@@ -1,86 +1,93 @@
 package org.detlab.api.field;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.detlab.api.space.Line;
 import org.detlab.api.space.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a track that each lie in one cell of one volume, in order. Gaps between volumes have no piece. Within a
- * piece the field is smooth (see {@link FieldVolume.Cells}). It may jump at an end, so sample between the ends.
+ * One pass over the parts of a track that each lie in one cell of one volume, in order. Gaps between volumes have no
+ * piece. Within a piece the field is smooth (see {@link FieldVolume.Cells}). It may jump at an end, so sample between
+ * the ends. Moving from cell to cell allocates nothing. For one thread.
  */
 public final class Pieces {
-    private double[] starts = new double[16];
-    private double[] ends = new double[16];
-    private FieldVolume[] owners = new FieldVolume[16];
-    private int size;
+    private static final CellFaces[] NO_FACES = {};
 
-    private record Stretch(FieldVolume volume, Span span) {}
+    private final Line track;
+    private final List<Stretch> stretches = new ArrayList<>(1);
+
+    private @Nullable FieldVolume volume;
+    private CellFaces[] families = NO_FACES;
+    private double start;
+    private double end;
+    private double stretchEnd;
+
+    private record Stretch(FieldVolume volume, double from, double to) {}
 
     Pieces(List<FieldVolume> volumes, Line track, double limit) {
-        List<Stretch> stretches = new ArrayList<>();
-        for (FieldVolume volume : volumes) {
-            for (Span crossing : volume.region().crossings(track)) {
+        this.track = track;
+        for (FieldVolume crossed : volumes) {
+            for (Span crossing : crossed.region().crossings(track)) {
                 if (crossing.from() < limit) {
-                    stretches.add(new Stretch(volume, new Span(crossing.from(), Math.min(crossing.to(), limit))));
+                    stretches.add(new Stretch(crossed, crossing.from(), Math.min(crossing.to(), limit)));
                 }
             }
         }
-        double[] surfaces = new double[2 * stretches.size()];
-        for (int i = 0; i < stretches.size(); i++) {
-            surfaces[2 * i] = stretches.get(i).span.from();
-            surfaces[2 * i + 1] = stretches.get(i).span.to();
+    }
+
+    /** Moves to the next piece, which at first is the first; false at the end. */
+    public boolean next() {
+        if (end < stretchEnd) {
+            start = end;
+        } else if (!nextStretch()) {
+            return false;
         }
-        Arrays.sort(surfaces);
-        for (int i = 1; i < surfaces.length; i++) {
-            addInFirst(stretches, track, new Span(surfaces[i - 1], surfaces[i]));
+        double nearest = stretchEnd;
+        for (CellFaces family : families) {
+            double face = family.beyond(start + Region.MARGIN);
+            if (face < nearest) {
+                nearest = face;
+            }
         }
+        end = stretchEnd - nearest > Region.MARGIN ? nearest : stretchEnd;
+        return true;
     }
 
-    public int size() {
-        return size;
+    /** Returns the distance from the track's origin at which the piece starts. */
+    public double start() {
+        return start;
     }
 
-    /** Returns the distance from the track's origin at which a piece starts. */
-    public double start(int piece) {
-        return starts[Objects.checkIndex(piece, size)];
+    public double end() {
+        return end;
     }
 
-    public double end(int piece) {
-        return ends[Objects.checkIndex(piece, size)];
-    }
-
-    public FieldVolume volume(int piece) {
-        return owners[Objects.checkIndex(piece, size)];
+    public FieldVolume volume() {
+        return Objects.requireNonNull(volume, "no piece yet");
     }
 
     // A track on the common face of two volumes is in both, and belongs to the first.
-    private void addInFirst(List<Stretch> stretches, Line track, Span span) {
+    private boolean nextStretch() {
+        Stretch chosen = null;
+        double from = Double.POSITIVE_INFINITY;
+        double firstEarlier = Double.POSITIVE_INFINITY;
         for (Stretch stretch : stretches) {
-            if (!stretch.span.intersect(span).isEmpty()) {
-                double start = span.from();
-                for (double face : CellFaces.along(stretch.volume, track, span)) {
-                    if (face - start > Region.MARGIN && span.to() - face > Region.MARGIN) {
-                        add(stretch.volume, start, face);
-                        start = face;
-                    }
-                }
-                add(stretch.volume, start, span.to());
-                return;
+            double entry = Math.max(stretch.from, end);
+            if (entry < stretch.to && entry < from) {
+                chosen = stretch;
+                firstEarlier = from;
+                from = entry;
             }
         }
-    }
-
-    private void add(FieldVolume volume, double start, double end) {
-        if (size == starts.length) {
-            starts = Arrays.copyOf(starts, 4 * size);
-            ends = Arrays.copyOf(ends, 4 * size);
-            owners = Arrays.copyOf(owners, 4 * size);
+        if (chosen == null) {
+            return false;
         }
-        starts[size] = start;
-        ends[size] = end;
-        owners[size++] = volume;
+        volume = chosen.volume;
+        start = from;
+        stretchEnd = Math.min(chosen.to, firstEarlier);
+        families = CellFaces.of(volume, track, start);
+        return true;
     }
 }

@@ -39,14 +39,18 @@ public record Region(Shape shape, Vec3 center, Vec3 half, double bore) {
     }
 
     public boolean contains(double x, double y, double z) {
-        double dx = x - center.x();
-        double dy = y - center.y();
         if (!(Math.abs(z - center.z()) <= half.z() + MARGIN)) {
             return false;
         }
-        if (shape == Shape.BOX) {
-            return Math.abs(dx) <= half.x() + MARGIN && Math.abs(dy) <= half.y() + MARGIN;
-        }
+        return shape == Shape.BOX
+                ? Math.abs(x - center.x()) <= half.x() + MARGIN && Math.abs(y - center.y()) <= half.y() + MARGIN
+                : isWithinRadius(x, y);
+    }
+
+    /** Tells whether a point is between a cylinder's bore and its side, at any z. */
+    public boolean isWithinRadius(double x, double y) {
+        double dx = x - center.x();
+        double dy = y - center.y();
         double outer = half.x() + MARGIN;
         double inner = bore - MARGIN;
         double r2 = dx * dx + dy * dy;
@@ -85,8 +89,7 @@ public record Region(Shape shape, Vec3 center, Vec3 half, double bore) {
                 .toList();
     }
 
-    /** Returns where a line is within a radius of the region's axis. */
-    Span inTube(Line line, double radius) {
+    private Span inTube(Line line, double radius) {
         return line.inCylinder(center, radius, Double.POSITIVE_INFINITY);
     }
 

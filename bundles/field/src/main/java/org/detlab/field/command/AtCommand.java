@@ -50,7 +50,7 @@ public final class AtCommand implements DetlabCommand {
             required = true,
             paramLabel = "P.csv",
             description =
-                    "Headings x, y, z in mm; optionally a direction dx, dy, dz (default along z) and an energy in keV.")
+                    "Columns x, y, z in mm; optionally a direction dx, dy, dz (default along z) and an energy in keV.")
     Input points = Input.of(Path.of(""));
 
     @Activate
@@ -86,28 +86,23 @@ public final class AtCommand implements DetlabCommand {
         VectorColumn positions = VectorColumn.of(chunk, "");
         VectorColumn directions = chunk.has("dx") ? VectorColumn.of(chunk, "d") : null;
         double[] energies = chunk.has("energy") ? chunk.doubles("energy") : null;
-        for (int row = 0; row < chunk.size(); row++) {
+        chunk.forEachRow(row -> {
             Vec3 point = positions.get(row);
             int volume = cursor.moveTo(point.x(), point.y(), point.z());
             if (volume < 0) {
                 outside.increment();
             }
-            try {
-                Vec3 direction =
-                        directions == null ? Vec3.Z : directions.get(row).unit();
-                rows.vector(point)
-                        .whole(volume)
-                        .vector(cursor.field())
-                        .number(cursor.field().length())
-                        .number(cursor.bt(direction));
-                if (energies != null) {
-                    BufferGas gas =
-                            volume < 0 ? BufferGas.VACUUM : field.volume(volume).gas();
-                    rows.number(gas.photonMass(energies[row])).number(gas.absorptionPerCm(energies[row]));
-                }
-            } catch (InputException refusal) {
-                throw refusal.at(chunk.place(row));
+            Vec3 direction = directions == null ? Vec3.Z : directions.get(row).unit();
+            rows.vector(point)
+                    .whole(volume)
+                    .vector(cursor.field())
+                    .number(cursor.field().length())
+                    .number(cursor.bt(direction));
+            if (energies != null) {
+                BufferGas gas =
+                        volume < 0 ? BufferGas.VACUUM : field.volume(volume).gas();
+                rows.number(gas.photonMass(energies[row])).number(gas.absorptionPerCm(energies[row]));
             }
-        }
+        });
     }
 }

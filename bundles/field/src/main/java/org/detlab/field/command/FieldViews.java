@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.detlab.api.Job;
-import org.detlab.api.config.SectionAddress;
 import org.detlab.api.field.FieldAddress;
-import org.detlab.api.field.FieldCursor;
 import org.detlab.api.field.Fields;
 import org.detlab.api.field.MagneticField;
 import org.detlab.api.field.Region;
@@ -35,12 +33,9 @@ public final class FieldViews implements Views {
         if (!subject.is(Subject.Kind.SECTION, "TRestAxionMagneticField")) {
             return List.of();
         }
-        MagneticField field =
-                fields.open(new FieldAddress(SectionAddress.of(subject.file(), subject.name()), null, null, null), job);
+        MagneticField field = fields.open(FieldAddress.of(subject.file(), subject.name()), job);
         Region region = field.volumes().get(0).region();
-        FieldCursor cursor = field.cursor();
-        cursor.moveTo(region.center().x(), region.center().y(), region.center().z());
-        Vec3 middle = cursor.field();
+        Vec3 middle = field.at(region.center());
         int strongest =
                 Collections.max(List.of(0, 1, 2), Comparator.comparingDouble(axis -> Math.abs(middle.get(axis))));
         List<String> axes = List.of("x", "y", "z");

@@ -43,12 +43,9 @@ public final class InfoCommand implements DetlabCommand {
                 .vector("center_")
                 .vector("half_")
                 .vector("step_")
-                .wholes("nodes_x")
-                .wholes("nodes_y")
-                .wholes("nodes_z")
+                .wholes("nodes_x", "nodes_y", "nodes_z")
                 .vector("offset_b")
-                .texts("file")
-                .texts("gas")
+                .texts("file", "gas")
                 .rows();
         for (FieldVolume volume : source.open(fields, job).volumes()) {
             Region region = volume.region();

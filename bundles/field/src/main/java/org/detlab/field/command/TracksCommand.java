@@ -3,7 +3,6 @@ package org.detlab.field.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -50,7 +49,7 @@ public final class TracksCommand implements DetlabCommand {
             names = "--tracks",
             required = true,
             paramLabel = "T.csv",
-            description = "Headings x, y, z in mm, and the direction dx, dy, dz.")
+            description = "Columns x, y, z in mm, and the direction dx, dy, dz.")
     Input tracks = Input.of(Path.of(""));
 
     @Mixin
@@ -80,14 +79,10 @@ public final class TracksCommand implements DetlabCommand {
         return Result.of(Table.from(input::read, headings, (chunk, rows) -> {
             VectorColumn starts = VectorColumn.of(chunk, "");
             VectorColumn directions = VectorColumn.of(chunk, "d");
-            for (int row = 0; row < chunk.size(); row++) {
+            chunk.forEachRow(row -> {
                 job.stopIfCancelled();
-                try {
-                    follow(field, new Line(starts.get(row), directions.get(row)), rows);
-                } catch (InputException refusal) {
-                    throw refusal.at(chunk.place(row));
-                }
-            }
+                follow(field, new Line(starts.get(row), directions.get(row)), rows);
+            });
         }));
     }
 

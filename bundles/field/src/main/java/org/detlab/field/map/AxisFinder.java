@@ -3,6 +3,7 @@ package org.detlab.field.map;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.Numbers;
 
 /** Finds the nodes of one axis from coordinates in any order, in memory that does not grow with their number. */
@@ -10,6 +11,7 @@ final class AxisFinder {
     /** Values closer than this part of the range are kept once, so that noise in the last digits takes no memory. */
     private static final double RESOLUTION = 1e-7;
 
+    private final Limit limit = FieldMap.axisLimit();
     private double[] values = new double[256];
     private int sorted;
     private int size;
@@ -60,6 +62,9 @@ final class AxisFinder {
             if (values[i] - values[kept - 1] > closest) {
                 values[kept++] = values[i];
             }
+        }
+        if (kept > limit.value()) {
+            throw limit.exceeded();
         }
         values[kept - 1] = highest;
         size = kept;

@@ -2,6 +2,7 @@ package org.detlab.field.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.detlab.api.Faults;
@@ -21,13 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class FieldMap {
     private final List<NodeAxis> axes;
     private final float[] values;
-    private final @Nullable ActsLayout mirror;
+    private final boolean mirrored;
+    private final Vec3[] signsByOctant = new Vec3[8];
 
     /** Takes over the values, which run node by node with the last axis changing fastest. */
     FieldMap(List<NodeAxis> axes, float[] values, @Nullable ActsLayout mirror) {
         this.axes = List.copyOf(axes);
         this.values = values;
-        this.mirror = mirror;
+        mirrored = mirror != null;
+        Arrays.setAll(signsByOctant, octant -> signsIn(octant, mirror));
+    }
+
+    static Limit axisLimit() {
+        return Limit.of("field.coordinates", 1_000_000, "different coordinates on one axis of a field map");
     }
 
     static Limit nodeLimit() {
@@ -113,9 +120,17 @@ public final class FieldMap {
         return tabulated(coarse, (i, j, k) -> node(i * stride[0], j * stride[1], k * stride[2]), Job.silent());
     }
 
-    /** Returns a cursor for the volume that this map fills when it is moved to a position. */
-    public FieldCursor cursor(FieldVolume volume, Vec3 position) {
-        return isRz() ? new RzCursor(volume, position, this) : new XyzCursor(volume, position, this);
+    /** Returns a source of cursors for the volume that this map fills when it is moved to a position. */
+    public Supplier<FieldCursor> cursors(FieldVolume volume, Vec3 position) {
+        if (isRz()) {
+            var radii = new CellAxis(stored(0), 0);
+            var heights = new CellAxis(stored(2), 0);
+            return () -> new RzCursor(volume, this, position, radii, heights);
+        }
+        var xs = new CellAxis(axis(0), position.x());
+        var ys = new CellAxis(axis(1), position.y());
+        var zs = new CellAxis(axis(2), position.z());
+        return () -> new XyzCursor(volume, this, xs, ys, zs);
     }
 
     NodeAxis stored(int index) {
@@ -127,23 +142,27 @@ public final class FieldMap {
     }
 
     boolean isMirrored(int index) {
-        return mirror != null && (index == 2 || !isRz());
+        return mirrored && (index == 2 || !isRz());
     }
 
     /** Returns the factors for the components where some of the coordinates are negative. */
     Vec3 signs(boolean negativeX, boolean negativeY, boolean negativeZ) {
-        return flipped(flipped(flipped(new Vec3(1, 1, 1), 0, negativeX), 1, negativeY), 2, negativeZ);
+        return signsByOctant[(negativeX ? 1 : 0) | (negativeY ? 2 : 0) | (negativeZ ? 4 : 0)];
     }
 
-    private Vec3 flipped(Vec3 signs, int axis, boolean negative) {
-        if (mirror == null || !negative) {
-            return signs;
+    private static Vec3 signsIn(int octant, @Nullable ActsLayout mirror) {
+        var signs = new Vec3(1, 1, 1);
+        for (int axis = 0; axis < 3; axis++) {
+            if (mirror != null && (octant >> axis & 1) != 0) {
+                Vec3 across = mirror.signsAcross(axis);
+                signs = new Vec3(signs.x() * across.x(), signs.y() * across.y(), signs.z() * across.z());
+            }
         }
-        Vec3 across = mirror.signsAcross(axis);
-        return new Vec3(signs.x() * across.x(), signs.y() * across.y(), signs.z() * across.z());
+        return signs;
     }
 
-    private int mirrorImages(int index) {
+    /** Returns how many nodes of an axis are not stored. */
+    int mirrorImages(int index) {
         return isMirrored(index) ? stored(index).count() - 1 : 0;
     }
 }

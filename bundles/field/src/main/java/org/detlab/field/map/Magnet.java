@@ -1,5 +1,6 @@
 package org.detlab.field.map;
 
+import java.util.stream.Stream;
 import org.detlab.api.Job;
 import org.detlab.api.Limit;
 import org.detlab.api.field.Region;
@@ -19,12 +20,12 @@ public sealed interface Magnet permits Solenoid, Dipole {
         NodeAxis z = nodes(-half.z(), half.z(), steps.z());
         if (this instanceof Solenoid && region.shape() == Region.Shape.CYLINDER) {
             NodeAxis r = nodes(0, half.x(), Math.min(steps.x(), steps.y()));
-            checkSize((double) r.count() * z.count());
+            checkSize(r, z);
             return FieldMap.sampled(r, z, this::fieldAt, job);
         }
         NodeAxis x = nodes(-half.x(), half.x(), steps.x());
         NodeAxis y = nodes(-half.y(), half.y(), steps.y());
-        checkSize((double) x.count() * y.count() * z.count());
+        checkSize(x, y, z);
         return FieldMap.sampled(x, y, z, this::fieldAt, job);
     }
 
@@ -32,9 +33,13 @@ public sealed interface Magnet permits Solenoid, Dipole {
         return new NodeAxis(lowest, highest, (int) Math.max(2, Math.ceil((highest - lowest) / step - 1e-9) + 1));
     }
 
-    private static void checkSize(double nodes) {
-        Limit limit = FieldMap.nodeLimit();
-        if (nodes > (double) limit.value()) {
+    private static void checkSize(NodeAxis... axes) {
+        check(FieldMap.nodeLimit(), Stream.of(axes).mapToDouble(NodeAxis::count).reduce(1, (a, b) -> a * b));
+        Stream.of(axes).forEach(axis -> check(FieldMap.axisLimit(), axis.count()));
+    }
+
+    private static void check(Limit limit, double amount) {
+        if (amount > (double) limit.value()) {
             throw limit.exceeded();
         }
     }

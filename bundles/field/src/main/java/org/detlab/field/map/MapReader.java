@@ -1,8 +1,15 @@
 package org.detlab.field.map;
 
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -15,13 +22,26 @@ import org.detlab.api.table.Tables;
 import org.detlab.api.table.TextFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the map files of REST and ACTS. */
+/** Reads the map files of REST and ACTS, and keeps each map while its file is unchanged and memory lasts. Thread-safe. */
 public final class MapReader {
     private static final List<String> XYZ = List.of("x", "y", "z", "Bx", "By", "Bz");
     private static final List<String> RZ = List.of("r", "z", "Br", "Bz");
 
     private final TextFiles texts;
     private final Tables tables;
+
+    private final Map<Source, Kept> kept = new ConcurrentHashMap<>();
+
+    private record Source(Path file, @Nullable ActsLayout acts) {}
+
+    private record Kept(long size, FileTime modified, SoftReference<FieldMap> map) {
+        @Nullable
+        FieldMap mapIfUnchanged(BasicFileAttributes now) {
+            return now.isRegularFile() && size == now.size() && modified.equals(now.lastModifiedTime())
+                    ? map.get()
+                    : null;
+        }
+    }
 
     public MapReader(TextFiles texts, Tables tables) {
         this.texts = texts;
@@ -31,16 +51,31 @@ public final class MapReader {
     /** Reads a map of ACTS if there is a layout, else one of REST. */
     public FieldMap read(Path file, @Nullable ActsLayout acts, Job job) {
         try {
-            return acts == null ? readRest(file, job) : readActs(file, acts, job);
+            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+            var source = new Source(file.toAbsolutePath().normalize(), acts);
+            Kept old = kept.get(source);
+
+            FieldMap map = old == null ? null : old.mapIfUnchanged(facts);
+            if (map == null) {
+                map = acts == null ? readRest(file, facts.size(), job) : readActs(file, acts, job);
+                kept.values().removeIf(other -> other.map.refersTo(null));
+                kept.put(source, new Kept(facts.size(), facts.lastModifiedTime(), new SoftReference<>(map)));
+            }
+            return map;
+        } catch (IOException e) {
+            throw InputException.cannotRead(file, e);
         } catch (InputException refusal) {
             throw refusal.at(Location.of(file));
         }
     }
 
-    private FieldMap readRest(Path file, Job job) {
+    private FieldMap readRest(Path file, long bytes, Job job) {
         MapRows rows =
                 switch (OutputFile.ending(file)) {
-                    case "bin" -> MapRows.binary(file);
+                    case "bin" -> {
+                        FieldMap.nodeLimit().check(bytes / MapRows.BINARY_ROW_BYTES, Location.of(file));
+                        yield MapRows.binary(file);
+                    }
                     case "root" ->
                         throw new InputException(
                                 "a ROOT file is read as a map of ACTS, which needs its grid: rz or xyz (--grid, or the key grid)");

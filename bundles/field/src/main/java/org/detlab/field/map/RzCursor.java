@@ -1,75 +1,74 @@
 package org.detlab.field.map;
 
+import static org.detlab.field.map.CellEdges.mix;
+
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.space.Vec3;
 
-/** Interpolates an rz map bilinearly, keeping the polynomials of the last cell. */
+/** Interpolates an rz map bilinearly. That is so little work that keeping a cell would gain nothing. */
 final class RzCursor extends VolumeCursor {
+    private static final int NEXT_Z = 2;
+
     private final float[] values;
-    private final Vec3 origin;
-    private final Vec3 step;
-    private final double lowestR;
-    private final int nr;
-    private final int nz;
+    private final double originX;
+    private final double originY;
+    private final double originZ;
+    private final CellAxis radii;
+    private final CellAxis zs;
+    private final int nextR;
     private final boolean mirrored;
     private final Vec3 signsBelow;
-    private final double[] terms = new double[8];
-    private int loadedCell = -1;
 
-    RzCursor(FieldVolume volume, Vec3 position, FieldMap map) {
+    /** The axes are those of the stored nodes, in the map's own coordinates. */
+    RzCursor(FieldVolume volume, FieldMap map, Vec3 position, CellAxis radii, CellAxis zs) {
         super(volume);
+        this.radii = radii;
+        this.zs = zs;
         values = map.values();
-        origin = position.plus(new Vec3(0, 0, map.stored(2).lowest()));
-        step = volume.step();
-        lowestR = map.stored(0).lowest();
-        nr = map.stored(0).count();
-        nz = map.stored(2).count();
+        originX = position.x();
+        originY = position.y();
+        originZ = position.z();
+        nextR = NEXT_Z * map.stored(2).count();
         mirrored = map.isMirrored(2);
         signsBelow = map.signs(false, false, true);
     }
 
     @Override
-    void lookUp(double x, double y, double z) {
-        double dx = x - origin.x();
-        double dy = y - origin.y();
+    public int moveTo(double x, double y, double z) {
+        double dx = x - originX;
+        double dy = y - originY;
+        double dz = z - originZ;
         double r = Math.sqrt(dx * dx + dy * dy);
-        double qr = (r - lowestR) / step.x();
-        double signedZ = (z - origin.z()) / step.z();
-        double qz = mirrored ? Math.abs(signedZ) : signedZ;
-        int i = cell(qr, nr);
-        int k = cell(qz, nz);
-        int cell = i * nz + k;
-        if (cell != loadedCell) {
-            load(2 * cell, 0);
-            load(2 * cell + 1, 4);
-            loadedCell = cell;
-        }
-        double br = evaluate(0, qr - i, qz - k);
-        double bz = evaluate(4, qr - i, qz - k);
-        if (mirrored && signedZ < 0) {
-            br *= signsBelow.x();
-            bz *= signsBelow.z();
-        }
-        if (r > 0) {
-            double perRadius = br / r;
-            found(perRadius * dx, perRadius * dy, bz);
+        double storedZ = mirrored ? Math.abs(dz) : dz;
+        long i = radii.cell(r);
+        long k = zs.cell(storedZ);
+        double fr;
+        double fz;
+        if (radii.has(i) && zs.has(k)) {
+            fr = radii.fraction(r - radii.start((int) i));
+            fz = zs.fraction(storedZ - zs.start((int) k));
+        } else if (region.contains(x, y, z)) {
+            i = radii.nearestCell(r);
+            k = zs.nearestCell(storedZ);
+            fr = radii.fractionOnSurface(r - radii.start((int) i));
+            fz = zs.fractionOnSurface(storedZ - zs.start((int) k));
         } else {
-            found(br, 0, bz);
+            return outside();
         }
+        int corner = (int) i * nextR + (int) k * NEXT_Z;
+        return turned(fromMap(corner, fr, fz), fromMap(corner + 1, fr, fz), dx, dy, r, mirrored && dz < 0);
     }
 
-    /** Stores one component's factors of 1, fz, fr and fr·fz. */
-    private void load(int corner, int at) {
-        double inner = values[corner];
-        double outer = values[corner + 2 * nz];
-        double innerRise = values[corner + 2] - inner;
-        terms[at] = inner;
-        terms[at + 1] = innerRise;
-        terms[at + 2] = outer - inner;
-        terms[at + 3] = (values[corner + 2 * nz + 2] - outer) - innerRise;
+    private double fromMap(int corner, double fr, double fz) {
+        int outer = corner + nextR;
+        return mix(
+                mix(values[corner], values[corner + NEXT_Z], fz), mix(values[outer], values[outer + NEXT_Z], fz), fr);
     }
 
-    private double evaluate(int at, double fr, double fz) {
-        return terms[at] + fz * terms[at + 1] + fr * (terms[at + 2] + fz * terms[at + 3]);
+    private int turned(double storedBr, double storedBz, double dx, double dy, double r, boolean below) {
+        double br = below ? storedBr * signsBelow.x() : storedBr;
+        double bz = below ? storedBz * signsBelow.z() : storedBz;
+        double perRadius = br / r;
+        return r > 0 ? inside(perRadius * dx, perRadius * dy, bz) : inside(br, 0, bz);
     }
 }

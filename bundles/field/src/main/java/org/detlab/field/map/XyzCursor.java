@@ -1,97 +1,158 @@
 package org.detlab.field.map;
 
-import java.util.Arrays;
+import static org.detlab.field.map.CellEdges.mix;
+
+import org.detlab.api.field.Cubics;
 import org.detlab.api.field.FieldVolume;
+import org.detlab.api.field.Region;
+import org.detlab.api.space.Line;
 import org.detlab.api.space.Vec3;
 
-/** Interpolates an xyz map trilinearly, keeping the polynomials of the last cell. */
+/**
+ * Interpolates an xyz map trilinearly. While points follow a path it keeps their cell; scattered ones are taken
+ * straight from the map. Both ways do the same arithmetic, so they agree to the last bit.
+ */
 final class XyzCursor extends VolumeCursor {
-    private final float[] values;
-    private final Vec3 origin;
-    private final Vec3 step;
-    private final int nx;
-    private final int ny;
-    private final int nz;
-    private final boolean mirrored;
-    private final Vec3[] signsByOctant;
-    private final double[] terms = new double[24];
-    private int loadedCell = -1;
+    private static final int NEXT_Z = 3;
 
-    XyzCursor(FieldVolume volume, Vec3 position, FieldMap map) {
+    private final FieldMap map;
+    private final float[] values;
+    private final CellAxis xs;
+    private final CellAxis ys;
+    private final CellAxis zs;
+    private final int nextX;
+    private final int nextY;
+    private final boolean mirrored;
+    private final boolean round;
+
+    private final CellEdges edgesX = new CellEdges();
+    private final CellEdges edgesY = new CellEdges();
+    private final CellEdges edgesZ = new CellEdges();
+    private double keptX = Double.NaN;
+    private double keptY = Double.NaN;
+    private double keptZ = Double.NaN;
+    private boolean keptWasUsed;
+    private int lastCorner = -1;
+
+    XyzCursor(FieldVolume volume, FieldMap map, CellAxis xs, CellAxis ys, CellAxis zs) {
         super(volume);
+        this.map = map;
+        this.xs = xs;
+        this.ys = ys;
+        this.zs = zs;
         values = map.values();
-        origin = position.plus(new Vec3(
-                map.stored(0).lowest(), map.stored(1).lowest(), map.stored(2).lowest()));
-        step = volume.step();
-        nx = map.stored(0).count();
-        ny = map.stored(1).count();
-        nz = map.stored(2).count();
+        nextY = NEXT_Z * map.stored(2).count();
+        nextX = nextY * map.stored(1).count();
         mirrored = map.isMirrored(0);
-        signsByOctant = new Vec3[mirrored ? 8 : 0];
-        Arrays.setAll(signsByOctant, octant -> map.signs((octant & 1) != 0, (octant & 2) != 0, (octant & 4) != 0));
+        round = region.shape() == Region.Shape.CYLINDER;
     }
 
     @Override
-    void lookUp(double x, double y, double z) {
-        // Dividing, unlike multiplying by the inverse, puts a point on a node exactly there: a zero stays zero.
-        double qx = (x - origin.x()) / step.x();
-        double qy = (y - origin.y()) / step.y();
-        double qz = (z - origin.z()) / step.z();
-        int octant = 0;
-        if (mirrored) {
-            octant = (qx < 0 ? 1 : 0) | (qy < 0 ? 2 : 0) | (qz < 0 ? 4 : 0);
-            qx = Math.abs(qx);
-            qy = Math.abs(qy);
-            qz = Math.abs(qz);
+    public int moveTo(double x, double y, double z) {
+        if (round && !region.isWithinRadius(x, y)) {
+            return outside();
         }
-        int i = cell(qx, nx);
-        int j = cell(qy, ny);
-        int k = cell(qz, nz);
-        int cell = (i * ny + j) * nz + k;
-        if (cell != loadedCell) {
-            load(3 * cell, 0);
-            load(3 * cell + 1, 8);
-            load(3 * cell + 2, 16);
-            loadedCell = cell;
+        double fx = xs.fraction(x - keptX);
+        double fy = ys.fraction(y - keptY);
+        double fz = zs.fraction(z - keptZ);
+        if (CellAxis.isWithin(fz) && CellAxis.isWithin(fx) && CellAxis.isWithin(fy)) {
+            keptWasUsed = true;
+            return inKept(fx, fy, fz);
         }
-        double bx = evaluate(0, qx - i, qy - j, qz - k);
-        double by = evaluate(8, qx - i, qy - j, qz - k);
-        double bz = evaluate(16, qx - i, qy - j, qz - k);
+        return inAnotherCell(x, y, z);
+    }
+
+    private int inAnotherCell(double x, double y, double z) {
+        long i = xs.cell(x);
+        long j = ys.cell(y);
+        long k = zs.cell(z);
+        if (!(xs.has(i) && ys.has(j) && zs.has(k))) {
+            return region.contains(x, y, z) ? onSurface(x, y, z) : outside();
+        }
+        double fx = xs.fraction(x - xs.start((int) i));
+        double fy = ys.fraction(y - ys.start((int) j));
+        double fz = zs.fraction(z - zs.start((int) k));
+        int corner = corner((int) i, (int) j, (int) k);
+        if (keptWasUsed || corner == lastCorner || mirrored) {
+            keep((int) i, (int) j, (int) k);
+            return inKept(fx, fy, fz);
+        }
+        lastCorner = corner;
+        return inside(fromMap(corner, fx, fy, fz), fromMap(corner + 1, fx, fy, fz), fromMap(corner + 2, fx, fy, fz));
+    }
+
+    private int onSurface(double x, double y, double z) {
+        keep(xs.nearestCell(x), ys.nearestCell(y), zs.nearestCell(z));
+        return inKept(
+                xs.fractionOnSurface(x - keptX), ys.fractionOnSurface(y - keptY), zs.fractionOnSurface(z - keptZ));
+    }
+
+    private int inKept(double fx, double fy, double fz) {
+        return inside(edgesX.at(fx, fy, fz), edgesY.at(fx, fy, fz), edgesZ.at(fx, fy, fz));
+    }
+
+    private double fromMap(int corner, double fx, double fy, double fz) {
+        double near = mix(alongZ(corner, fz), alongZ(corner + nextY, fz), fy);
+        double far = mix(alongZ(corner + nextX, fz), alongZ(corner + nextX + nextY, fz), fy);
+        return mix(near, far, fx);
+    }
+
+    private double alongZ(int at, double fz) {
+        return mix(values[at], values[at + NEXT_Z], fz);
+    }
+
+    @Override
+    public void fit(Line line, double from, double to, Cubics into) {
+        Vec3 p = line.origin();
+        Vec3 u = line.direction();
+        double middle = (from + to) / 2;
+        keep(
+                xs.nearestCell(p.x() + middle * u.x()),
+                ys.nearestCell(p.y() + middle * u.y()),
+                zs.nearestCell(p.z() + middle * u.z()));
+        double fx = xs.fraction(p.x() + from * u.x() - keptX);
+        double fy = ys.fraction(p.y() + from * u.y() - keptY);
+        double fz = zs.fraction(p.z() + from * u.z() - keptZ);
+        double dx = xs.fraction((to - from) * u.x());
+        double dy = ys.fraction((to - from) * u.y());
+        double dz = zs.fraction((to - from) * u.z());
+        edgesX.along(fx, fy, fz, dx, dy, dz, offsetX, 0, into);
+        edgesY.along(fx, fy, fz, dx, dy, dz, offsetY, 1, into);
+        edgesZ.along(fx, fy, fz, dx, dy, dz, offsetZ, 2, into);
+    }
+
+    private int corner(int i, int j, int k) {
+        return i * nextX + j * nextY + k * NEXT_Z;
+    }
+
+    private void keep(int i, int j, int k) {
         if (mirrored) {
-            Vec3 signs = signsByOctant[octant];
-            found(signs.x() * bx, signs.y() * by, signs.z() * bz);
+            loadMirrored(i - map.mirrorImages(0), j - map.mirrorImages(1), k - map.mirrorImages(2));
         } else {
-            found(bx, by, bz);
+            load(corner(i, j, k), nextX, nextY, NEXT_Z);
         }
+        keptX = xs.start(i);
+        keptY = ys.start(j);
+        keptZ = zs.start(k);
+        keptWasUsed = false;
     }
 
-    /** Stores one component's factors of 1, fz, fy, fy·fz, fx, fx·fz, fx·fy and fx·fy·fz. */
-    private void load(int corner, int at) {
-        int nextY = corner + 3 * nz;
-        int nextX = corner + 3 * ny * nz;
-        int nextXy = nextX + 3 * nz;
-        double b00 = values[corner];
-        double b01 = values[nextY];
-        double b10 = values[nextX];
-        double b11 = values[nextXy];
-        double rise00 = values[corner + 3] - b00;
-        double rise01 = values[nextY + 3] - b01;
-        double rise10 = values[nextX + 3] - b10;
-        double rise11 = values[nextXy + 3] - b11;
-        terms[at] = b00;
-        terms[at + 1] = rise00;
-        terms[at + 2] = b01 - b00;
-        terms[at + 3] = rise01 - rise00;
-        terms[at + 4] = b10 - b00;
-        terms[at + 5] = rise10 - rise00;
-        terms[at + 6] = (b11 - b10) - (b01 - b00);
-        terms[at + 7] = (rise11 - rise10) - (rise01 - rise00);
+    /** Takes a cell as counted from the mirror planes. On the negative side of one, the stored nodes run backwards. */
+    private void loadMirrored(int i, int j, int k) {
+        load(
+                corner(Math.abs(i), Math.abs(j), Math.abs(k)),
+                i < 0 ? -nextX : nextX,
+                j < 0 ? -nextY : nextY,
+                k < 0 ? -NEXT_Z : NEXT_Z);
+        Vec3 signs = map.signs(i < 0, j < 0, k < 0);
+        edgesX.scale(signs.x());
+        edgesY.scale(signs.y());
+        edgesZ.scale(signs.z());
     }
 
-    private double evaluate(int at, double fx, double fy, double fz) {
-        double[] t = terms;
-        double face = t[at] + fz * t[at + 1] + fy * (t[at + 2] + fz * t[at + 3]);
-        double rise = t[at + 4] + fz * t[at + 5] + fy * (t[at + 6] + fz * t[at + 7]);
-        return face + fx * rise;
+    private void load(int corner, int stepX, int stepY, int stepZ) {
+        edgesX.load(values, corner, stepX, stepY, stepZ);
+        edgesY.load(values, corner + 1, stepX, stepY, stepZ);
+        edgesZ.load(values, corner + 2, stepX, stepY, stepZ);
     }
 }

@@ -3,7 +3,6 @@ package org.detlab.helioscope.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Numbers;
@@ -18,6 +17,7 @@ import org.detlab.api.field.Fields;
 import org.detlab.api.field.MagneticField;
 import org.detlab.api.helioscope.Axion;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Table;
@@ -118,7 +118,7 @@ public final class ProbabilityCommand implements DetlabCommand {
                 input, Need.numbers("x", "y", "z", "dx", "dy", "dz", AxionRows.ENERGY, AxionRows.MASS), job);
         return Table.from(axions::read, numbers("probability", "length"), (chunk, rows) -> {
             List<Axion> batch = AxionRows.read(chunk);
-            AxionRows.forEachRow(chunk, row -> {
+            chunk.forEachRow(row -> {
                 job.stopIfCancelled();
                 Conversion conversion = Conversion.of(batch.get(row), field, gas);
                 rows.number(factor * conversion.probability()).number(conversion.length());
@@ -143,13 +143,10 @@ public final class ProbabilityCommand implements DetlabCommand {
                 axions::read, numbers("probability", "photon_mass_ev", "absorption_per_cm"), (chunk, rows) -> {
                     double[] energies = AxionRows.energies(chunk);
                     double[] masses = AxionRows.masses(chunk);
-                    AxionRows.forEachRow(
-                            chunk,
-                            row -> rows.number(factor
-                                            * Conversion.inConstantField(
-                                                    b, millimetres, gas, energies[row], masses[row]))
-                                    .number(gas.photonMass(energies[row]))
-                                    .number(gas.absorptionPerCm(energies[row])));
+                    chunk.forEachRow(row -> rows.number(factor
+                                    * Conversion.inConstantField(b, millimetres, gas, energies[row], masses[row]))
+                            .number(gas.photonMass(energies[row]))
+                            .number(gas.absorptionPerCm(energies[row])));
                 });
     }
 
@@ -163,6 +160,6 @@ public final class ProbabilityCommand implements DetlabCommand {
     }
 
     private static List<Heading> numbers(String... names) {
-        return Stream.of(names).map(Heading::number).toList();
+        return new Headings().numbers(names).list();
     }
 }

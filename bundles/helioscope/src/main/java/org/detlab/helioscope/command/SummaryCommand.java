@@ -14,6 +14,7 @@ import org.detlab.api.run.RunOptions;
 import org.detlab.api.run.RunRequest;
 import org.detlab.api.run.Runs;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
 import org.osgi.service.component.annotations.Activate;
@@ -60,8 +61,11 @@ public final class SummaryCommand implements DetlabCommand {
         List<Spread> spreads = names(run.headings()).stream().map(Spread::new).toList();
         run.start().drain(chunk -> spreads.forEach(spread -> spread.add(chunk.doubles(spread.name))));
         job.stopIfCancelled();
-        var rows = new Rows(
-                Heading.text("observable"), Heading.number("mean"), Heading.number("sigma"), Heading.whole("events"));
+        Rows rows = new Headings()
+                .texts("observable")
+                .numbers("mean", "sigma")
+                .wholes("events")
+                .rows();
         for (Spread spread : spreads) {
             rows.text(spread.name).number(spread.count == 0 ? Double.NaN : spread.mean);
             rows.number(Math.sqrt(spread.squares / spread.count)).whole(spread.count);

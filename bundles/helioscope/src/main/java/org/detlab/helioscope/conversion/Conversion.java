@@ -2,9 +2,9 @@ package org.detlab.helioscope.conversion;
 
 import java.util.Optional;
 import org.detlab.api.field.BufferGas;
+import org.detlab.api.field.CubicPieces;
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.field.MagneticField;
-import org.detlab.api.field.Pieces;
 import org.detlab.api.helioscope.Axion;
 import org.detlab.api.space.Line;
 import org.detlab.api.space.Span;
@@ -25,44 +25,40 @@ public record Conversion(double probability, double error, double length) {
 
     /** Returns the probability in a constant transverse field and gas. */
     public static double inConstantField(double tesla, double length, BufferGas gas, double energy, double massEv) {
-        var rule = new Quadrature();
-        rule.prepare(Mismatch.in(gas, energy, massEv), length);
+        var moments = new WaveMoments();
+        moments.prepare(Mismatch.in(gas, energy, massEv), length);
         double coherent = AMPLITUDE_PER_T_MM * tesla * length;
-        return coherent * coherent * rule.squaredMean();
+        return coherent * coherent * (moments.re[0] * moments.re[0] + moments.im[0] * moments.im[0]);
     }
 
     /** Follows an axion through a field. Without a buffer gas, each volume has its own and the gaps are empty. */
     public static Conversion of(Axion axion, MagneticField field, Optional<BufferGas> bufferGas) {
         Line track = near(field, axion.track());
-        Pieces pieces = field.pieces(track, Double.POSITIVE_INFINITY);
-        if (pieces.size() == 0) {
+        var pieces = new CubicPieces(field, track, Double.POSITIVE_INFINITY);
+        if (!pieces.next()) {
             return MISS;
         }
-        var wave = new PhotonWave(field.cursor(), track);
+        var wave = new PhotonWave();
+        double entry = pieces.start();
+        double reached = entry;
         int volume = -1;
-        for (int i = 0; i < pieces.size(); i++) {
-            if (i > 0 && pieces.start(i) > pieces.end(i - 1)) {
+        do {
+            if (pieces.start() > reached) {
                 wave.enter(Mismatch.in(bufferGas.orElse(BufferGas.VACUUM), axion.energy(), axion.massEv()));
-                wave.coast(pieces.start(i) - pieces.end(i - 1));
+                wave.coast(pieces.start() - reached);
                 volume = -1;
             }
-            FieldVolume owner = pieces.volume(i);
+            FieldVolume owner = pieces.volume();
             if (owner.number() != volume) {
                 wave.enter(Mismatch.in(bufferGas.orElse(owner.gas()), axion.energy(), axion.massEv()));
                 volume = owner.number();
             }
-            if (owner.cells() == FieldVolume.Cells.RZ) {
-                wave.crossCurved(pieces.start(i), pieces.end(i));
-            } else {
-                wave.crossCubic(pieces.start(i), pieces.end(i));
-            }
-        }
-        double amplitude = AMPLITUDE_PER_T_MM * wave.transverse();
+            reached = pieces.end();
+            wave.cross(pieces.cubics(), reached - pieces.start(), pieces.misfit());
+        } while (pieces.next());
+        double amplitude = AMPLITUDE_PER_T_MM * wave.across(track.direction());
         double error = AMPLITUDE_PER_T_MM * wave.error();
-        return new Conversion(
-                amplitude * amplitude,
-                error * (2 * amplitude + error),
-                pieces.end(pieces.size() - 1) - pieces.start(0));
+        return new Conversion(amplitude * amplitude, error * (2 * amplitude + error), reached - entry);
     }
 
     // Distances from the Sun come in steps of 0.03 mm, which would scramble the phase of a heavy axion.

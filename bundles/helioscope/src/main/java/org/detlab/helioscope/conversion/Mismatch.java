@@ -10,20 +10,9 @@ import org.detlab.api.field.BufferGas;
  */
 record Mismatch(double phase, double damping) {
     private static final double HBAR_C_EV_MM = 1.973269804e-4;
-    private static final double PLASMA_EV = 28.816;
 
     static Mismatch in(BufferGas gas, double energy, double massEv) {
-        double transfer = (massEv * massEv - photonMassSquared(gas, energy)) / (2e3 * energy * HBAR_C_EV_MM);
+        double transfer = (massEv * massEv - gas.photonMassSquared(energy)) / (2e3 * energy * HBAR_C_EV_MM);
         return new Mismatch(transfer, gas.absorptionPerCm(energy) / 20);
-    }
-
-    // Near an absorption edge the square is negative, which BufferGas.photonMass cannot tell.
-    private static double photonMassSquared(BufferGas gas, double energy) {
-        double electrons = 0;
-        for (BufferGas.Part part : gas.parts()) {
-            electrons +=
-                    part.density() * part.gas().formFactor(energy) / part.gas().atomicWeight();
-        }
-        return PLASMA_EV * PLASMA_EV * electrons;
     }
 }

@@ -3,7 +3,6 @@ package org.detlab.helioscope.event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
@@ -35,14 +34,12 @@ public final class AxionRows {
                 column(chunk, "weight", 1));
         double[] masses = masses(chunk);
         List<Axion> axions = new ArrayList<>(chunk.size());
-        forEachRow(
-                chunk,
-                row -> axions.add(new Axion(
-                        photons.position(row),
-                        photons.direction(row).unit(),
-                        photons.energy()[row],
-                        masses[row],
-                        photons.weight()[row])));
+        chunk.forEachRow(row -> axions.add(new Axion(
+                photons.position(row),
+                photons.direction(row).unit(),
+                photons.energy()[row],
+                masses[row],
+                photons.weight()[row])));
         return axions;
     }
 
@@ -55,20 +52,9 @@ public final class AxionRows {
         return checked(chunk, MASS, mass -> mass >= 0, "0 or more");
     }
 
-    /** Does something for each row, and gives a refusal the place of its row. */
-    public static void forEachRow(Chunk chunk, IntConsumer action) {
-        for (int row = 0; row < chunk.size(); row++) {
-            try {
-                action.accept(row);
-            } catch (InputException refusal) {
-                throw refusal.at(chunk.place(row));
-            }
-        }
-    }
-
     private static double[] checked(Chunk chunk, String name, DoublePredicate test, String rule) {
         double[] values = column(chunk, name, 0);
-        forEachRow(chunk, row -> {
+        chunk.forEachRow(row -> {
             if (!test.test(values[row])) {
                 throw new InputException(name + " is " + Numbers.text(values[row]) + ", but it must be " + rule);
             }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Numbers;
 import org.detlab.api.config.Dimension;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
@@ -13,6 +14,7 @@ import org.detlab.api.config.Scope;
 import org.detlab.api.config.SectionType;
 import org.detlab.api.config.Settings;
 import org.detlab.api.config.TypeName;
+import org.detlab.api.field.EnergyTable;
 import org.detlab.api.optics.Mask;
 import org.detlab.api.table.TextFiles;
 import org.osgi.service.component.annotations.Activate;
@@ -81,7 +83,20 @@ public final class XrayWindowType implements SectionType<XrayWindow> {
             return computed(name, settings);
         }
         warnOfDensity(settings, "the table " + table.get() + " is used", job);
-        return new TransmissionTable(table.get(), settings.get(THICKNESS), texts);
+        double micrometres = settings.get(THICKNESS) * 1e3;
+        return EnergyTable.read(
+                table.get(),
+                texts,
+                1e3,
+                "an energy in eV and the transmission of 1 um",
+                ofOne -> raised(ofOne, micrometres))::at;
+    }
+
+    private static double raised(double transmission, double micrometres) {
+        if (transmission < 0 || transmission > 1) {
+            throw new InputException("the transmission is " + Numbers.text(transmission) + ", but must be from 0 to 1");
+        }
+        return Math.pow(transmission, micrometres);
     }
 
     private static DoubleUnaryOperator computed(String formula, Settings settings) {

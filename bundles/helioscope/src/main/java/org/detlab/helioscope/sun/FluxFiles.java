@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
@@ -41,6 +40,7 @@ record FluxFiles(TextFiles texts) {
             if (!lines.next()) {
                 throw new InputException(Location.of(file), "holds no numbers, but " + LINES);
             }
+            SolarFlux.sourceLimit().check(lines.size(), lines.place());
             double[] energies = row(lines);
             if (Arrays.stream(energies).anyMatch(energy -> energy == 0)) {
                 throw new InputException(lines.place(), "the energy of a line is 0, but it must be above 0");
@@ -49,7 +49,7 @@ record FluxFiles(TextFiles texts) {
             return IntStream.range(0, energies.length)
                     .mapToObj(line -> new SpectralLine(
                             energies[line],
-                            rings.stream().map(ring -> ring[line]).toList()))
+                            rings.stream().mapToDouble(ring -> ring[line]).toArray()))
                     .toList();
         }
     }
@@ -74,8 +74,8 @@ record FluxFiles(TextFiles texts) {
 
     private static double[] row(NumberLines lines) {
         double[] row = new double[lines.size()];
-        Arrays.setAll(row, column -> checked(lines.number(column), lines::place, "column " + (column + 1)));
-        return row;
+        Arrays.setAll(row, lines::number);
+        return checked(row, lines.place(), "");
     }
 
     private static List<double[]> binary(Path file) {
@@ -91,23 +91,27 @@ record FluxFiles(TextFiles texts) {
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asFloatBuffer();
             return IntStream.range(0, RINGS)
-                    .mapToObj(ring -> IntStream.range(0, COLUMNS)
-                            .mapToDouble(column -> checked(
-                                    values.get(ring * COLUMNS + column),
-                                    () -> Location.of(file),
-                                    "row " + (ring + 1) + ", column " + (column + 1)))
-                            .toArray())
+                    .mapToObj(ring -> checked(
+                            IntStream.range(ring * COLUMNS, (ring + 1) * COLUMNS)
+                                    .mapToDouble(values::get)
+                                    .toArray(),
+                            Location.of(file),
+                            "row " + (ring + 1) + ", "))
                     .toList();
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
         }
     }
 
-    private static double checked(double value, Supplier<Location> place, String cell) {
-        if (!(value >= 0) || Double.isInfinite(value)) {
-            throw new InputException(
-                    place.get(), cell + " holds " + Numbers.text(value) + ", but must be finite and not negative");
+    private static double[] checked(double[] row, Location place, String rowName) {
+        for (int column = 0; column < row.length; column++) {
+            if (!(row[column] >= 0) || Double.isInfinite(row[column])) {
+                throw new InputException(
+                        place,
+                        rowName + "column " + (column + 1) + " holds " + Numbers.text(row[column])
+                                + ", but must be finite and not negative");
+            }
         }
-        return value;
+        return row;
     }
 }

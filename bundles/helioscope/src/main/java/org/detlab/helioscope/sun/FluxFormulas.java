@@ -38,7 +38,7 @@ final class FluxFormulas {
         double norm = settings.get(NORM);
         double power = settings.get(POWER);
         double cutoff = settings.get(CUTOFF);
-        List<Double> shares = ringFluxes(1, settings.get(WIDTH));
+        double[] shares = ringFluxes(1, settings.get(WIDTH));
         for (int column = 0; column < SolarFlux.COLUMNS; column++) {
             double mean = 0;
             for (int step = 0; step < STEPS_IN_COLUMN; step++) {
@@ -49,7 +49,7 @@ final class FluxFormulas {
                 throw new InputException(settings.location(POWER), "the flux overflows; lower the power or the norm");
             }
             for (int ring = 0; ring < SolarFlux.RINGS; ring++) {
-                rings.get(ring)[column] += mean * shares.get(ring);
+                rings.get(ring)[column] += mean * shares[ring];
             }
         }
     }
@@ -59,11 +59,11 @@ final class FluxFormulas {
     }
 
     /** Shares a flux among the rings as a round Gaussian that ends at the limb. */
-    private static List<Double> ringFluxes(double total, double width) {
+    private static double[] ringFluxes(double total, double width) {
         double scale = total / within(SolarFlux.RINGS, width);
         return IntStream.range(0, SolarFlux.RINGS)
-                .mapToObj(ring -> scale * (within(ring + 1, width) - within(ring, width)))
-                .toList();
+                .mapToDouble(ring -> scale * (within(ring + 1, width) - within(ring, width)))
+                .toArray();
     }
 
     private static double within(int rings, double width) {

@@ -48,7 +48,9 @@ public final class FluxSums {
         flux.forEachPart(from, to, (ring, low, high, part) -> {
             int found = Arrays.binarySearch(edges, low);
             Sum bin = bins.get(Math.min(found >= 0 ? found : -found - 2, bins.size() - 1));
-            Stream.of(total, rings.get(ring), bin).forEach(sum -> sum.add(low == high, factor * part));
+            total.add(low == high, factor * part);
+            rings.get(ring).add(low == high, factor * part);
+            bin.add(low == high, factor * part);
         });
     }
 

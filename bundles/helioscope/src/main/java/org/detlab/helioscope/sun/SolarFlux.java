@@ -1,6 +1,7 @@
 package org.detlab.helioscope.sun;
 
 import java.util.List;
+import org.detlab.api.Limit;
 
 /**
  * The flux at the Earth from each ring of the solar disc. Nobody changes the arrays.
@@ -14,12 +15,16 @@ public record SolarFlux(List<double[]> continuum, List<SpectralLine> lines, doub
     private static final double COLUMNS_PER_KEV = 10;
 
     /** Axions of one energy, with their flux from each ring in 1/(cm²·s). */
-    public record SpectralLine(double energy, List<Double> rings) {}
+    public record SpectralLine(double energy, double[] rings) {}
 
     /** Receives the parts of a flux. Only a line has equal energies at both ends. */
     @FunctionalInterface
     public interface PartSink {
         void accept(int ring, double from, double to, double flux);
+    }
+
+    static Limit sourceLimit() {
+        return Limit.of("axion.sources", 10_000, "lines and formulas in a solar flux");
     }
 
     /** Returns the energy at which a column starts. */
@@ -39,7 +44,7 @@ public record SolarFlux(List<double[]> continuum, List<SpectralLine> lines, doub
             }
             for (SpectralLine line : lines) {
                 if (line.energy >= from && line.energy <= to) {
-                    sink.accept(ring, line.energy, line.energy, line.rings.get(ring));
+                    sink.accept(ring, line.energy, line.energy, line.rings[ring]);
                 }
             }
         }

@@ -77,6 +77,11 @@ public final class SolarFluxType implements SectionType<SolarFlux> {
                     element.location(),
                     "the solar flux is empty; give fluxDataFile, fluxSptFile, or a child <continuum> or <line>");
         }
+        SolarFlux.sourceLimit()
+                .check(
+                        (long) settings.children(CONTINUUM).size()
+                                + settings.children(LINE).size(),
+                        element.location());
         List<double[]> continuum = settings.find(CONTINUUM_FILE)
                 .map(element::file)
                 .map(files::continuum)
