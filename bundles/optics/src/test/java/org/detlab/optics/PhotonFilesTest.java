@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
@@ -75,7 +74,7 @@ class PhotonFilesTest {
     }
 
     /** A big-endian file in single precision that was never closed, with a neutron and a photon. */
-    private static byte[] foreignFile() {
+    static byte[] foreignFile() {
         ByteBuffer bytes =
                 ByteBuffer.allocate(200).put("MCPL003B".getBytes(UTF_8)).putLong(0);
         IntStream.of(1, 1, 0, 1, 1, 0, 44, 1).forEach(bytes::putInt);
@@ -126,23 +125,22 @@ class PhotonFilesTest {
     }
 
     @Test
-    void damagedBytesGiveARefusalOrPhotons() throws IOException {
-        var random = new SplittableRandom(4);
-        for (int i = 0; i < 300; i++) {
-            byte[] bytes = foreignFile();
-            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
-            try {
-                Input damaged = Input.of(Files.write(folder.resolve("damaged.mcpl"), bytes));
-                assertThat(Workshop.FILES
-                                .read(damaged, List.of(), job)
-                                .inMemory()
-                                .rowCount()
-                                .orElseThrow())
-                        .isLessThan(3);
-            } catch (InputException refusal) {
-                assertThat(refusal).hasMessageContaining("damaged.mcpl");
-            }
-        }
+    void packedDirectionThatIsTooLongIsRefused() throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(foreignFile());
+        bytes.putFloat(bytes.limit() - 20, 0.9f).putFloat(bytes.limit() - 16, 0.9f);
+        Path file = Files.write(folder.resolve("long.mcpl"), bytes.array());
+
+        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("long.mcpl", "particle 1", "direction");
+    }
+
+    @Test
+    void flagsThatMcplCannotHoldAreRefused() {
+        Path list = Workshop.write(folder, "p.csv", "x,y,z,dx,dy,dz,energy,flags\n0,0,0,0,0,1,1,4294967296\n");
+        Table photons = Workshop.FILES.read(Input.of(list), List.of(), job);
+
+        assertThatThrownBy(() -> Workshop.FILES.write(photons, folder.resolve("p.mcpl"), job))
+                .hasMessageContaining("4294967296");
+        assertThat(folder.resolve("p.mcpl")).doesNotExist();
     }
 
     @Test

@@ -11,9 +11,10 @@ import org.detlab.api.space.Vec3;
  */
 public final class Ray {
     private static final int WAYPOINT_SIZE = 7;
+    private static final int STATIONS = Station.values().length;
     private static final double SMALL_SINE = 0.05;
 
-    private final double[] waypoints = new double[WAYPOINT_SIZE * Station.values().length];
+    private final double[] waypoints = new double[WAYPOINT_SIZE * STATIONS];
     private int stationsReached;
     private double x;
     private double y;

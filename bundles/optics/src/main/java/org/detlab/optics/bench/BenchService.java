@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.optics.Beam;
 import org.detlab.api.optics.Coating;
 import org.detlab.api.optics.OpticalBench;
@@ -16,6 +17,11 @@ import org.osgi.service.component.annotations.Component;
 /** Traces in parallel and sums in order, so that every result is the same for any number of threads. */
 @Component
 public final class BenchService implements OpticalBench {
+    /** Returns the bound on the photons of an {@link #image}, which keeps those that are focused. */
+    public static Limit spotLimit() {
+        return Limit.of("optics.spot", 50_000_000, "photons for one spot");
+    }
+
     @Override
     public Cursor<Photons> draw(Optics optics, Beam beam, Job job) {
         return new BeamCursor(optics, beam, job);

@@ -12,7 +12,7 @@ final class FocusedPhotons implements OpticalBench.Image {
     /** Slopes that differ by less are equal but for rounding. */
     private static final double PARALLEL = 1e-14;
 
-    private final Limit limit = Limit.of("optics.focused", 50_000_000, "focused photons in one spot");
+    private final Limit limit = BenchService.spotLimit();
     private double[] x = {};
     private double[] y = {};
     private double[] u = {};

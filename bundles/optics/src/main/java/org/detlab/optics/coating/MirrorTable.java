@@ -10,13 +10,15 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
+import org.detlab.api.Numbers;
 import org.detlab.api.OutputFile;
 
-/** A quantity on REST's grid of energies and grazing angles. A row is made when it is first needed. Thread-safe. */
+/** A quantity on REST's grid of energies and grazing angles. It is made in strips as they are needed, since a telescope uses only the smallest angles. Thread-safe. */
 public final class MirrorTable {
     public static final int ROWS = 500;
     public static final int COLUMNS = 901;
@@ -26,10 +28,19 @@ public final class MirrorTable {
     private static final int BYTES = ROWS * COLUMNS * Float.BYTES;
     private static final double ROUNDING = 1e-12;
 
-    private final IntFunction<float[]> source;
-    private final AtomicReferenceArray<float[]> rows = new AtomicReferenceArray<>(ROWS);
+    /** The correction for roughness does not quite conserve the light. */
+    private static final float MOST = 1.1f;
 
-    private MirrorTable(IntFunction<float[]> source) {
+    /** A strip spans so many steps of one row, with the nodes at both its ends. */
+    private static final int STRIP = 64;
+
+    private static final int STRIPS_IN_ROW = COLUMNS / STRIP + 1;
+
+    private final IntFunction<IntToDoubleFunction> source;
+    private final AtomicReferenceArray<float[]> strips = new AtomicReferenceArray<>(ROWS * STRIPS_IN_ROW);
+
+    /** The source takes a row, then a column. */
+    private MirrorTable(IntFunction<IntToDoubleFunction> source) {
         this.source = source;
     }
 
@@ -37,11 +48,7 @@ public final class MirrorTable {
     static MirrorTable of(DoubleFunction<DoubleUnaryOperator> function) {
         return new MirrorTable(row -> {
             DoubleUnaryOperator ofAngle = function.apply(energy(row));
-            float[] values = new float[COLUMNS];
-            for (int column = 0; column < COLUMNS; column++) {
-                values[column] = (float) ofAngle.applyAsDouble(angle(column));
-            }
-            return values;
+            return column -> ofAngle.applyAsDouble(angle(column));
         });
     }
 
@@ -56,13 +63,23 @@ public final class MirrorTable {
             FloatBuffer all = ByteBuffer.wrap(Files.readAllBytes(file))
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asFloatBuffer();
-            return new MirrorTable(row -> {
-                float[] values = new float[COLUMNS];
-                all.get(row * COLUMNS, values);
-                return values;
-            });
+            checkShares(all, file);
+            return new MirrorTable(row -> column -> all.get(row * COLUMNS + column));
         } catch (IOException e) {
             throw InputException.cannotRead(file, e);
+        }
+    }
+
+    private static void checkShares(FloatBuffer values, Path file) {
+        for (int i = 0; i < ROWS * COLUMNS; i++) {
+            float value = values.get(i);
+            if (!(value >= 0 && value <= MOST)) {
+                throw new InputException(
+                        Location.of(file),
+                        "row " + (i / COLUMNS + 1) + ", column " + (i % COLUMNS + 1) + " holds "
+                                + Numbers.floatText(value)
+                                + ", but a share of the light must be from 0 to 1; replace the table, or set source=\"computed\"");
+            }
         }
     }
 
@@ -87,30 +104,37 @@ public final class MirrorTable {
         double v = within(angle * (1 / ANGLE_STEP), COLUMNS - 1);
         int row = Math.min((int) u, ROWS - 2);
         int column = Math.min((int) v, COLUMNS - 2);
-        float[] lower = row(row);
-        float[] upper = row(row + 1);
-        return mix(
-                mix(lower[column], lower[column + 1], v - column),
-                mix(upper[column], upper[column + 1], v - column),
-                u - row);
+        float[] lower = strip(row, column / STRIP);
+        float[] upper = strip(row + 1, column / STRIP);
+        int at = column % STRIP;
+        return mix(mix(lower[at], lower[at + 1], v - column), mix(upper[at], upper[at + 1], v - column), u - row);
     }
 
     void write(Path file, Job job) {
         ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
         FloatBuffer floats = bytes.asFloatBuffer();
-        IntStream.range(0, ROWS).parallel().filter(row -> !job.isCancelled()).forEach(this::row);
+        IntStream.range(0, ROWS).parallel().filter(row -> !job.isCancelled()).forEach(row -> {
+            for (int number = 0; number < STRIPS_IN_ROW; number++) {
+                floats.put(row * COLUMNS + number * STRIP, strip(row, number));
+            }
+        });
         job.stopIfCancelled();
-        IntStream.range(0, ROWS).forEach(row -> floats.put(row(row)));
         OutputFile.write(file, temporary -> Files.write(temporary, bytes.array()));
     }
 
-    // Two threads may make the same row at once. They get equal values, so no lock is needed.
-    private float[] row(int row) {
-        float[] values = rows.get(row);
-        if (values == null) {
-            values = source.apply(row);
-            rows.set(row, values);
+    private float[] strip(int row, int number) {
+        float[] values = strips.get(row * STRIPS_IN_ROW + number);
+        return values != null ? values : makeStrip(row, number);
+    }
+
+    // Two threads may make the same strip at once. They get equal values, so no lock is needed.
+    private float[] makeStrip(int row, int number) {
+        IntToDoubleFunction ofColumn = source.apply(row);
+        float[] values = new float[Math.min(STRIP + 1, COLUMNS - number * STRIP)];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) ofColumn.applyAsDouble(number * STRIP + i);
         }
+        strips.set(row * STRIPS_IN_ROW + number, values);
         return values;
     }
 

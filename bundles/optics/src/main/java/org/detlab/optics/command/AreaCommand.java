@@ -1,7 +1,6 @@
 package org.detlab.optics.command;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -12,7 +11,7 @@ import org.detlab.api.figure.Figures;
 import org.detlab.api.optics.OpticalBench;
 import org.detlab.api.optics.Optics;
 import org.detlab.api.table.Chunk;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 import org.detlab.optics.picture.AreaPicture;
@@ -71,9 +70,9 @@ public final class AreaCommand implements DetlabCommand {
     @Override
     public Result call(Job job) {
         Optics optics = section.optics(sections, job);
-        var rows = new Rows(Stream.of("energy", "off_axis_arcmin", "area_cm2", "error_cm2", "stray_cm2")
-                .map(Heading::number)
-                .toList());
+        Rows rows = new Headings()
+                .numbers("energy", "off_axis_arcmin", "area_cm2", "error_cm2", "stray_cm2")
+                .rows();
         for (double energy : energies) {
             for (double angle : angles) {
                 OpticalBench.Area area = bench.area(optics, draw.beam(energy, angle, DrawOptions.USUAL_COUNT), job);

@@ -2,6 +2,7 @@ package org.detlab.optics.command;
 
 import org.detlab.api.Limit;
 import org.detlab.api.optics.Beam;
+import org.detlab.optics.bench.BenchService;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,8 +29,16 @@ final class BeamOptions {
 
     /** Returns a beam whose photons are all kept, to be drawn one by one. */
     Beam drawable(long usualCount) {
+        return within(Limit.of("optics.drawn", 1_000_000, "photons drawn one by one"), usualCount);
+    }
+
+    /** Returns a beam whose focused photons are all kept, to measure their spot. */
+    Beam focusable(long usualCount) {
+        return within(BenchService.spotLimit(), usualCount);
+    }
+
+    private Beam within(Limit limit, long usualCount) {
         Beam beam = beam(usualCount);
-        Limit limit = Limit.of("optics.drawn", 1_000_000, "photons drawn one by one");
         if (beam.count() > limit.value()) {
             throw limit.exceeded();
         }

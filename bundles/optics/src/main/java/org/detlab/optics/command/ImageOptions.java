@@ -7,11 +7,12 @@ import org.detlab.api.optics.OpticalBench;
 import org.detlab.api.optics.Optics;
 import org.detlab.api.optics.PhotonFiles;
 import org.detlab.api.optics.Photons;
-import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
+import org.detlab.optics.bench.BenchService;
+import org.detlab.optics.files.PhotonRows;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -41,20 +42,19 @@ final class ImageOptions {
                     command.commandLine(), "--photons replaces the beam, so the options of a beam cannot go with it");
         }
         Optics optics = section.optics(sections, job);
-        Cursor<Photons> light = photons == null
-                ? bench.draw(optics, beam.beam(DrawOptions.USUAL_COUNT), job)
-                : files.read(photons, List.of(), job).read().map(Photons::of);
-        return bench.image(optics, light, job);
+        if (photons == null) {
+            return bench.image(optics, bench.draw(optics, beam.focusable(DrawOptions.USUAL_COUNT), job), job);
+        }
+        Table list = files.read(photons, List.of(), job);
+        PhotonRows.count(list, BenchService.spotLimit(), photons.location());
+        return bench.image(optics, list.read().map(Photons::of), job);
     }
 
     static Table spots(OpticalBench.Image image, List<Double> planes) {
-        var rows = new Rows(
-                Heading.number("z"),
-                Heading.number("mean_x"),
-                Heading.number("mean_y"),
-                Heading.number("size"),
-                Heading.number("hpd"),
-                Heading.whole("photons"));
+        Rows rows = new Headings()
+                .numbers("z", "mean_x", "mean_y", "size", "hpd")
+                .wholes("photons")
+                .rows();
         for (double z : planes) {
             OpticalBench.Spot spot = image.spot(z);
             rows.number(z)

@@ -6,7 +6,7 @@ import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
 import org.detlab.api.optics.Optics;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -35,14 +35,12 @@ public final class InfoCommand implements DetlabCommand {
     @Override
     public Result call(Job job) {
         Optics optics = section.optics(sections, job);
-        var rows = new Rows(
-                Heading.text("type"),
-                Heading.whole("shells"),
-                Heading.number("entrance_z"),
-                Heading.number("exit_z"),
-                Heading.number("r_min"),
-                Heading.number("r_max"),
-                Heading.text("coating"));
+        Rows rows = new Headings()
+                .texts("type")
+                .wholes("shells")
+                .numbers("entrance_z", "exit_z", "r_min", "r_max")
+                .texts("coating")
+                .rows();
         rows.text(optics.type())
                 .whole(optics.shells().size())
                 .number(optics.entranceZ())

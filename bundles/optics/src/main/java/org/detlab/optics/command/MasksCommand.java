@@ -7,7 +7,7 @@ import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
 import org.detlab.api.optics.Aperture;
 import org.detlab.api.optics.Optics;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,12 +36,12 @@ public final class MasksCommand implements DetlabCommand {
     @Override
     public Result call(Job job) {
         Optics optics = section.optics(sections, job);
-        var rows = new Rows(
-                Heading.text("plane"),
-                Heading.number("z"),
-                Heading.whole("channel"),
-                Heading.number("r_inner"),
-                Heading.number("r_outer"));
+        Rows rows = new Headings()
+                .texts("plane")
+                .numbers("z")
+                .wholes("channel")
+                .numbers("r_inner", "r_outer")
+                .rows();
         if (!optics.apertures().isEmpty()) {
             for (Plane plane : Plane.values()) {
                 Aperture aperture = plane.of(optics);

@@ -3,7 +3,6 @@ package org.detlab.optics.command;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
-import org.detlab.api.command.PictureOption;
 import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
 import org.detlab.api.figure.Figures;
@@ -14,43 +13,21 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The command {@code optics:plot-scatter}. */
-@Component(scope = ServiceScope.PROTOTYPE)
+@Component(service = DetlabCommand.class, scope = ServiceScope.PROTOTYPE)
 @CommandName("optics:plot-scatter")
 @Command(
         description = "Draws photons, 1000 by default, on the entrance, the exit, a plane and the focus.",
         footer = "detlab optics:plot-scatter examples/optics/telescope.rml --z 750 --output scatter.png")
-public final class PlotScatterCommand implements DetlabCommand {
-    private final Sections sections;
-    private final OpticalBench bench;
-    private final Figures figures;
-
-    @Mixin
-    CoatedSection section = new CoatedSection();
-
-    @Mixin
-    BeamOptions beam = new BeamOptions();
-
-    @Option(names = "--z", paramLabel = "Z", required = true, description = "The plane of the third panel, in mm.")
-    double z;
-
-    @Mixin
-    PictureOption picture = new PictureOption();
-
+public final class PlotScatterCommand extends CrossSectionsCommand {
     @Activate
     public PlotScatterCommand(@Reference Sections sections, @Reference OpticalBench bench, @Reference Figures figures) {
-        this.sections = sections;
-        this.bench = bench;
-        this.figures = figures;
+        super(sections, bench, figures);
     }
 
     @Override
     public Result call(Job job) {
-        return new CrossSections(bench, section.optics(sections, job), beam.drawable(1000), z, job)
-                .scatter()
-                .deliver(picture, figures, job);
+        return draw(options.drawable(1000), CrossSections::scatter, job);
     }
 }

@@ -3,7 +3,6 @@ package org.detlab.optics.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -79,14 +78,10 @@ public final class ReflectivityCommand implements DetlabCommand {
                 given::read, List.of(Heading.number("reflectivity"), Heading.number("transmission")), (chunk, rows) -> {
                     double[] energies = chunk.doubles("energy");
                     double[] degrees = chunk.doubles("angle_deg");
-                    for (int i = 0; i < chunk.size(); i++) {
-                        try {
-                            Response response = mirror.respond(energies[i], Math.toRadians(degrees[i]), beyondTable);
-                            rows.number(response.reflectivity()).number(response.transmission());
-                        } catch (InputException refusal) {
-                            throw refusal.at(chunk.place(i));
-                        }
-                    }
+                    chunk.forEachRow(i -> {
+                        Response response = mirror.respond(energies[i], Math.toRadians(degrees[i]), beyondTable);
+                        rows.number(response.reflectivity()).number(response.transmission());
+                    });
                 });
     }
 }

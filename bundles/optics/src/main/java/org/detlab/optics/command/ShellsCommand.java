@@ -6,7 +6,7 @@ import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
 import org.detlab.api.optics.Shell;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,15 +34,10 @@ public final class ShellsCommand implements DetlabCommand {
 
     @Override
     public Result call(Job job) {
-        var rows = new Rows(
-                Heading.whole("shell"),
-                Heading.number("r1"),
-                Heading.number("r3"),
-                Heading.number("r5"),
-                Heading.number("alpha"),
-                Heading.number("thickness"),
-                Heading.number("gap"),
-                Heading.number("focal_length"));
+        Rows rows = new Headings()
+                .wholes("shell")
+                .numbers("r1", "r3", "r5", "alpha", "thickness", "gap", "focal_length")
+                .rows();
         for (Shell shell : section.optics(sections, job).shells()) {
             rows.whole(rows.size()).number(shell.r1()).number(shell.r3()).number(shell.r5());
             rows.number(shell.alpha())

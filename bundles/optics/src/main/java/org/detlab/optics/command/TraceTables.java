@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.detlab.api.Job;
 import org.detlab.api.optics.Coating;
 import org.detlab.api.optics.Fate;
@@ -19,6 +18,7 @@ import org.detlab.api.optics.Traces;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 import org.detlab.optics.files.PhotonRows;
@@ -35,34 +35,18 @@ record TraceTables(
         @Nullable Double endZ) {
     private static final Vec3 NOWHERE = new Vec3(Double.NaN, Double.NaN, Double.NaN);
     private static final Trace.Waypoint NOT_REACHED = new Trace.Waypoint(NOWHERE, NOWHERE, Double.NaN);
-    private static final List<Heading> HEADINGS = Stream.concat(
-                    Stream.of(Heading.text("status"), Heading.whole("shell"), Heading.whole("reflections")),
-                    Stream.of(
-                                    "efficiency",
-                                    "entrance_angle",
-                                    "entrance_x",
-                                    "entrance_y",
-                                    "middle_x",
-                                    "middle_y",
-                                    "middle_dx",
-                                    "middle_dy",
-                                    "middle_dz",
-                                    "first_x",
-                                    "first_y",
-                                    "first_z",
-                                    "first_angle",
-                                    "second_x",
-                                    "second_y",
-                                    "second_z",
-                                    "second_angle",
-                                    "x",
-                                    "y",
-                                    "z",
-                                    "dx",
-                                    "dy",
-                                    "dz")
-                            .map(Heading::number))
-            .toList();
+    private static final List<Heading> HEADINGS = new Headings()
+            .texts("status")
+            .wholes("shell", "reflections")
+            .numbers("efficiency", "entrance_angle", "entrance_x", "entrance_y", "middle_x", "middle_y")
+            .vector("middle_d")
+            .vector("first_")
+            .numbers("first_angle")
+            .vector("second_")
+            .numbers("second_angle")
+            .vector("")
+            .vector("d")
+            .list();
 
     /** Returns a row for each photon, with all that happened to it. */
     Table details(Job job) {

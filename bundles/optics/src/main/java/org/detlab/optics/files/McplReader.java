@@ -26,6 +26,9 @@ final class McplReader implements Cursor<Chunk> {
     private static final int BATCH = 8192;
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** Far more than single precision can add to the length of a direction. */
+    private static final double DIRECTION_SLACK = 1e-5;
+
     private final Path file;
     private final Job job;
     private final InputStream in;
@@ -132,6 +135,11 @@ final class McplReader implements Cursor<Chunk> {
             throw new InputException(
                     Location.of(file),
                     "is damaged: particle " + (particles - 1) + " holds a number that is not finite");
+        }
+        if (direction.length() > 1 + DIRECTION_SLACK) {
+            throw new InputException(
+                    Location.of(file),
+                    "is damaged: the direction " + direction + " of particle " + (particles - 1) + " is longer than 1");
         }
         rows.vector(position).vector(direction).number(energy).number(weight);
         if (header.hasFlags()) {

@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.OutputFile;
+import org.detlab.api.optics.PhotonFiles;
 import org.detlab.api.optics.Photons;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Chunk;
@@ -60,7 +62,7 @@ final class McplWriter {
 
     private void writePlain(Table photons, Path file) throws IOException {
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                Cursor<Chunk> chunks = photons.read()) {
+                Cursor<Chunk> chunks = PhotonRows.flagged(photons).read()) {
             put(header(), out);
             for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
                 job.stopIfCancelled();
@@ -81,9 +83,13 @@ final class McplWriter {
 
     private ByteBuffer particles(Chunk chunk) {
         Photons photons = Photons.of(chunk);
-        long[] flags = PhotonRows.flags(chunk, count);
+        long[] flags = chunk.longs(PhotonFiles.FLAGS);
         ByteBuffer bytes = buffer(chunk.size() * PARTICLE_BYTES);
         for (int i = 0; i < chunk.size(); i++) {
+            if (flags[i] >>> Integer.SIZE != 0) {
+                throw new InputException("photon " + (count + i) + " has the flags " + flags[i]
+                        + ", but MCPL holds only 0 to 4294967295; write a table instead");
+            }
             Vec3 packed = Mcpl.pack(photons.direction(i).unit(), photons.energy()[i]);
             bytes.putDouble(photons.x()[i] / Mcpl.MM_PER_CM)
                     .putDouble(photons.y()[i] / Mcpl.MM_PER_CM)

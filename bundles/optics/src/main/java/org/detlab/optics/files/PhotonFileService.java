@@ -81,18 +81,14 @@ public final class PhotonFileService implements PhotonFiles {
                 chunk.doubles("dz"),
                 chunk.doubles("energy"),
                 chunk.has(WEIGHT) ? chunk.doubles(WEIGHT) : photons.weight());
-        for (int i = 0; i < chunk.size(); i++) {
-            try {
-                if (given.energy()[i] < 0) {
-                    throw new InputException(
-                            "the energy is " + Numbers.text(given.energy()[i]) + " keV, but it cannot be negative");
-                }
-                photons.set(i, given.position(i), given.direction(i).unit(), given.energy()[i]);
-                photons.weight()[i] = given.weight()[i];
-            } catch (InputException refusal) {
-                throw refusal.at(chunk.place(i));
+        chunk.forEachRow(i -> {
+            if (given.energy()[i] < 0) {
+                throw new InputException(
+                        "the energy is " + Numbers.text(given.energy()[i]) + " keV, but it cannot be negative");
             }
-        }
+            photons.set(i, given.position(i), given.direction(i).unit(), given.energy()[i]);
+            photons.weight()[i] = given.weight()[i];
+        });
         return photons;
     }
 

@@ -3,9 +3,9 @@ package org.detlab.optics.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.detlab.api.Limit;
+import org.detlab.api.Location;
 import org.detlab.api.optics.PhotonFiles;
 import org.detlab.api.optics.Photons;
 import org.detlab.api.table.Chunk;
@@ -24,12 +24,19 @@ public final class PhotonRows {
 
     /** Returns the photons with their stored flags, or else with their numbers. */
     public static Table flagged(Table photons) {
-        return numbering(photons, (chunk, first) -> withFlags(Photons.of(chunk), flags(chunk, first)));
+        return photons.names().contains(PhotonFiles.FLAGS) ? only(FLAGGED, photons) : numbered(photons);
     }
 
     /** Returns the photons with their numbers as flags. */
     public static Table numbered(Table photons) {
-        return numbering(photons, (chunk, first) -> withFlags(Photons.of(chunk), numbers(chunk, first)));
+        return only(FLAGGED, only(Photons.HEADINGS, photons).numbered(PhotonFiles.FLAGS, 0));
+    }
+
+    /** Counts photons that are to be kept in memory, in a pass of its own, so that too many are refused before they fill it. */
+    public static int count(Table photons, Limit limit, Location place) {
+        var count = new AtomicLong();
+        photons.read().drain(chunk -> limit.check(count.addAndGet(chunk.size()), place));
+        return Math.toIntExact(count.get());
     }
 
     public static Chunk withFlags(Photons photons, long[] flags) {
@@ -38,18 +45,9 @@ public final class PhotonRows {
         return new Chunk(FLAGGED, columns);
     }
 
-    static long[] flags(Chunk chunk, long firstNumber) {
-        return chunk.has(PhotonFiles.FLAGS) ? chunk.longs(PhotonFiles.FLAGS) : numbers(chunk, firstNumber);
-    }
-
-    private static long[] numbers(Chunk chunk, long first) {
-        return LongStream.range(first, first + chunk.size()).toArray();
-    }
-
-    private static Table numbering(Table photons, BiFunction<Chunk, Long, Chunk> change) {
-        return Table.of(FLAGGED, () -> {
-            var count = new AtomicLong();
-            return photons.read().map(chunk -> change.apply(chunk, count.getAndAdd(chunk.size())));
-        });
+    static Table only(List<Heading> headings, Table photons) {
+        return Table.of(
+                headings,
+                () -> photons.read(headings.stream().map(Heading::name).toList()));
     }
 }

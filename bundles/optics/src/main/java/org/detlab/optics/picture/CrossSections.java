@@ -19,7 +19,7 @@ import org.detlab.api.optics.Traces;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 
@@ -120,12 +120,7 @@ public final class CrossSections {
     }
 
     private static Rows rows() {
-        return new Rows(
-                Heading.text("panel"),
-                Heading.number("x"),
-                Heading.number("y"),
-                Heading.number("z"),
-                Heading.number("weight"));
+        return new Headings().texts("panel").vector("").numbers("weight").rows();
     }
 
     private Drawing drawing(Table data, List<Panel> panels) {

@@ -5,7 +5,7 @@ import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Ink;
 import org.detlab.api.figure.Mark;
 import org.detlab.api.optics.Mask;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 
@@ -33,8 +33,8 @@ public final class MaskPicture {
     }
 
     private static Table stretches(Square square, long[] regions) {
-        var rows = new Rows(
-                Heading.number("y"), Heading.number("x_from"), Heading.number("x_to"), Heading.whole("region"));
+        Rows rows =
+                new Headings().numbers("y", "x_from", "x_to").wholes("region").rows();
         double[] edges = square.columns().edges();
         int start = 0;
         for (int end = 1; end <= regions.length; end++) {

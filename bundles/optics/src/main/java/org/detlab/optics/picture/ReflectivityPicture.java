@@ -16,7 +16,7 @@ import org.detlab.api.figure.Panel;
 import org.detlab.api.optics.Coating;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 import org.detlab.optics.coating.Mirror;
@@ -69,12 +69,10 @@ public final class ReflectivityPicture {
     }
 
     private Chunk scan(String over, List<Double> energies, List<Double> degrees) {
-        var rows = new Rows(
-                Heading.text("scan"),
-                Heading.number("energy"),
-                Heading.number("angle_deg"),
-                Heading.number("reflectivity"),
-                Heading.number("transmission"));
+        Rows rows = new Headings()
+                .texts("scan")
+                .numbers("energy", "angle_deg", "reflectivity", "transmission")
+                .rows();
         for (double energy : energies) {
             for (double angle : degrees) {
                 Response response = mirror.respond(energy, Math.toRadians(angle), beyondTable);

@@ -17,7 +17,7 @@ import org.detlab.api.optics.Station;
 import org.detlab.api.optics.Trace;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 
 /** An optics seen from the side, as r against z. */
@@ -31,8 +31,8 @@ public final class SideView {
             throw new InputException(
                     "an optics of the type " + optics.type() + " has no mirrors to draw; try optics:plot-tracks");
         }
-        var rows =
-                new Rows(Heading.whole("shell"), Heading.number("z"), Heading.number("r"), Heading.number("thickness"));
+        Rows rows =
+                new Headings().wholes("shell").numbers("z", "r", "thickness").rows();
         for (Outline mirror : optics.outline()) {
             for (int i = 0; i < mirror.z().length; i++) {
                 rows.whole(mirror.shell())

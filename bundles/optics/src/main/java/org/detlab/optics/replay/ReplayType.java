@@ -1,10 +1,8 @@
 package org.detlab.optics.replay;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -20,8 +18,11 @@ import org.detlab.api.optics.Optics;
 import org.detlab.api.optics.PhotonFiles;
 import org.detlab.api.optics.Photons;
 import org.detlab.api.table.Chunk;
-import org.detlab.api.table.Column;
+import org.detlab.api.table.Cursor;
+import org.detlab.api.table.Heading;
 import org.detlab.api.table.Input;
+import org.detlab.api.table.Table;
+import org.detlab.optics.files.PhotonRows;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -66,21 +67,14 @@ public final class ReplayType implements SectionType<Optics> {
 
     private Listed read(Path file, Job job) {
         Limit limit = Limit.of("optics.replayed", 20_000_000, "photons in a list to replay");
-        List<Chunk> chunks = new ArrayList<>();
-        var count = new AtomicLong();
-        files.read(Input.of(file), List.of(), job).read().drain(chunk -> {
-            limit.check(count.addAndGet(chunk.size()), Location.of(file));
-            chunks.add(chunk);
-        });
-        if (count.get() == 0) {
+        Table list = files.read(Input.of(file), List.of(), job);
+        int count = PhotonRows.count(list, limit, Location.of(file));
+        if (count == 0) {
             throw new InputException(Location.of(file), "holds no photon, so there is nothing to replay");
         }
-        List<Column> columns = Photons.HEADINGS.stream()
-                .<Column>map(heading -> new Column.Doubles(chunks.stream()
-                        .flatMapToDouble(chunk -> Arrays.stream(chunk.doubles(heading.name())))
-                        .toArray()))
-                .toList();
-        Photons photons = Photons.of(new Chunk(Photons.HEADINGS, columns));
+        Photons photons = Photons.allocate(count);
+        long[] flags = new long[list.names().contains(PhotonFiles.FLAGS) ? count : 0];
+        copy(list, photons.toChunk(), flags, Location.of(file));
         IntStream.range(0, photons.size())
                 .filter(i -> !(photons.dz()[i] > 0))
                 .findFirst()
@@ -90,11 +84,29 @@ public final class ReplayType implements SectionType<Optics> {
                             "photon " + i + " has the direction " + photons.direction(i)
                                     + ", but all must head towards +z");
                 });
-        long[] flags = chunks.stream()
-                .filter(chunk -> chunk.has(PhotonFiles.FLAGS))
-                .flatMapToLong(chunk -> Arrays.stream(chunk.longs(PhotonFiles.FLAGS)))
-                .toArray();
         return new Listed(Location.of(file), photons, flags);
+    }
+
+    private static void copy(Table list, Chunk all, long[] flags, Location file) {
+        int at = 0;
+        try (Cursor<Chunk> chunks = list.read()) {
+            for (Chunk chunk; (chunk = chunks.next()) != null && (at += chunk.size()) <= all.size(); ) {
+                for (Heading heading : all.headings()) {
+                    System.arraycopy(
+                            chunk.doubles(heading.name()),
+                            0,
+                            all.doubles(heading.name()),
+                            at - chunk.size(),
+                            chunk.size());
+                }
+                if (flags.length > 0) {
+                    System.arraycopy(chunk.longs(PhotonFiles.FLAGS), 0, flags, at - chunk.size(), chunk.size());
+                }
+            }
+        }
+        if (at != all.size()) {
+            throw new InputException(file, "changed while it was read; try again once it is complete");
+        }
     }
 
     private static int[] pair(Listed inputs, Listed outputs) {
