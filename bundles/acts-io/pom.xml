@@ -30,5 +30,27 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>org.detlab.geometry</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>org.detlab.config</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>org.detlab.formula</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>detlab-fuzzing</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -3,7 +3,6 @@ package org.detlab.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import aQute.bnd.osgi.Builder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,7 @@ class ActsIT {
             "geometry_id,axis0,closed0,bins0,min0,max0,bin0,thickness,x0,l0,atomic_mass,atomic_number,density_g_cm3\n";
 
     /** One cylinder of radius 100 mm, as module 1 of layer 2 in volume 1. */
-    private static final String TUBE = """
+    static final String TUBE = """
             volume_id,layer_id,module_id,cx,cy,cz,rot_xu,rot_xv,rot_xw,rot_yu,rot_yv,rot_yw,rot_zu,rot_zv,rot_zw,bounds_type,\
             bound_param0,bound_param1,bound_param2,bound_param3,bound_param4,bound_param5,bound_param6
             1,2,1,0,0,0,1,0,0,0,1,0,0,0,1,1,100,2000,3.141592653589793,0,0,0,-1
@@ -166,15 +165,14 @@ class ActsIT {
                 .contains("\"spacePoints.y\":[100,100]", "\"spacePoints.r\":[100,100]");
     }
 
-    private String panda() throws IOException {
+    private void panda() throws IOException {
         Files.copy(Detlab.shared("data/acts/panda.root"), folder.resolve("panda.root"));
-        return Files.copy(Path.of(Detlab.example("acts/panda.rml")), folder.resolve("panda.rml"))
-                .toString();
+        Files.copy(Path.of(Detlab.example("acts/panda.rml")), folder.resolve("panda.rml"));
     }
 
     @Test
     void tracksCrossPandaAsBruteForceSays() throws IOException {
-        String setup = panda();
+        panda();
         var random = new SplittableRandom(10);
         List<Line> tracks = Stream.generate(() -> new Line(
                         new Vec3(0, 0, random.nextDouble(-20, 20)),
@@ -187,14 +185,17 @@ class ActsIT {
                         .map(track -> (track.origin() + "," + track.direction()).replaceAll("[()]", ""))
                         .collect(Collectors.joining("\n", "x,y,z,dx,dy,dz\n", "\n")));
 
-        double[] paths =
-                detlab.csv("geometry:cross", setup, "--tracks", "many.csv").numbers("path");
-        double[] lengths =
-                detlab.csv("material:cross", setup, "--tracks", "many.csv").numbers("t_X0");
-
-        List<Sensor> sensors = Stream.of(
-                        detlab.csv("tgeo:surfaces", "panda.root", "--sensors", "PixelActiveo?,StripActiveoRect?"),
-                        detlab.csv("tgeo:surfaces", "panda.root", "--sensors", "StripActiveoTrapS"))
+        detlab.script("""
+     geometry:cross panda.rml --tracks many.csv --format csv > paths.csv
+     material:cross panda.rml --tracks many.csv --format csv > lengths.csv
+     x = tgeo:surfaces panda.root --sensors 'PixelActiveo?,StripActiveoRect?' --output boxes.csv
+     x = tgeo:surfaces panda.root --sensors StripActiveoTrapS --output wedges.csv
+     """).succeeded();
+        Function<String, Detlab.Outcome> written = name -> new Detlab.Outcome(0, Detlab.read(folder.resolve(name)), "");
+        double[] paths = written.apply("paths.csv").numbers("path");
+        double[] lengths = written.apply("lengths.csv").numbers("t_X0");
+        List<Sensor> sensors = Stream.of("boxes.csv", "wedges.csv")
+                .map(written)
                 .flatMap(ActsIT::sensors)
                 .toList();
         assertThat(paths)
@@ -258,21 +259,7 @@ class ActsIT {
     @Test
     void pandaIsAnOrdinaryDetectorAndTakesTheSplitterOfAnotherBundle() throws Exception {
         panda();
-        try (var builder = new Builder()) {
-            builder.addClasspath(Path.of(HalvingSplitter.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .toFile());
-            builder.addClasspath(
-                    Detlab.DISTRIBUTION.resolve("bundles/org.detlab.api.jar").toFile());
-            builder.setProperty("Bundle-SymbolicName", "halves");
-            builder.setProperty("-privatepackage", HalvingSplitter.class.getPackageName());
-            builder.setProperty("-noimportjava", "true");
-            builder.build().write(folder.resolve("halves.jar").toFile());
-        }
-
+        PackageJar.write(HalvingSplitter.class, folder.resolve("halves.jar"));
         var outcome = detlab.script("""
                 x = run panda.rml --events 200
                 x = geometry:plot panda.rml --output layout.png

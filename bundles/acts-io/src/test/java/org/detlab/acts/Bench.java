@@ -6,19 +6,30 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.detlab.api.Job;
+import org.detlab.api.geometry.Detectors;
 import org.detlab.api.root.RootFile;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
+import org.detlab.config.RmlReader;
+import org.detlab.config.SectionService;
+import org.detlab.formula.FormulaService;
+import org.detlab.geometry.DetectorService;
 import org.detlab.root.RootFileService;
+import org.detlab.root.RootTableFormat;
 import org.detlab.tables.TableService;
 
 /** The real services for files and tables, and a folder to use them in. */
 public record Bench(Path folder, RootFiles roots, Tables tables, Job job) {
     public Bench(Path folder) {
-        this(folder, new RootFileService(), new TableService(), Job.silent());
+        this(
+                folder,
+                new RootFileService(),
+                TableService.with(Map.of("root", new RootTableFormat(new RootFileService()))),
+                Job.silent());
     }
 
     public Input text(String name, String content) {
@@ -27,6 +38,10 @@ public record Bench(Path folder, RootFiles roots, Tables tables, Job job) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public Detectors detectors() {
+        return new DetectorService(tables, SectionService.of(new RmlReader(new FormulaService())));
     }
 
     public RootFile open(Path file) {

@@ -16,6 +16,9 @@ import org.detlab.api.space.Vec3;
 final class ModuleList {
     private static final double ORTHONORMAL = 1e-3;
 
+    /** Beyond this many mm a double no longer resolves a micrometre. */
+    private static final double LARGEST = 1e12;
+
     private final List<Surface> modules = new ArrayList<>();
     private final Set<Long> numbers = new HashSet<>();
     private final Set<Long> geometryIds = new HashSet<>();
@@ -78,11 +81,22 @@ final class ModuleList {
         if (!surface.bounds().hasArea()) {
             throw new InputException("the bounds of " + surface.id() + " enclose no area: " + surface.bounds());
         }
-        if (!surface.frame().translation().isFinite()
-                || !Double.isFinite(surface.thickness())
-                || surface.thickness() < 0) {
-            throw new InputException(surface.id() + " needs a finite place, and a thickness of 0 or more");
+        if (!(surface.frame().translation().length() < LARGEST
+                && surface.thickness() >= 0
+                && surface.thickness() < LARGEST)) {
+            throw new InputException(surface.id() + " needs a finite place, and a thickness of 0 or more, both below "
+                    + Numbers.text(LARGEST) + " mm");
         }
+        for (double parameter : surface.bounds().parameters()) {
+            if (!(Math.abs(parameter) < LARGEST)) {
+                throw new InputException("the bounds of " + surface.id() + " have the parameter "
+                        + Numbers.text(parameter) + ", which must be below " + Numbers.text(LARGEST));
+            }
+        }
+    }
+
+    int size() {
+        return modules.size();
     }
 
     List<Surface> sorted() {

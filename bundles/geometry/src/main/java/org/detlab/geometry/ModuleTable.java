@@ -7,12 +7,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.Numbers;
 import org.detlab.api.geometry.Bounds;
+import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.GeometryId;
 import org.detlab.api.geometry.Surface;
 import org.detlab.api.space.Rotation;
@@ -23,11 +26,15 @@ import org.detlab.api.table.Heading;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Rows;
+import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Reads module tables in ACTS's or TrackML's layout, and writes the first. */
 final class ModuleTable {
+
+    /** At so many modules the rest is counted, since the limit's worth of them would not fit a small heap. */
+    private static final int COUNT_AHEAD = 200_000;
 
     private static final String TYPE = "bounds_type";
     private static final String THICKNESS = "module_t";
@@ -60,25 +67,39 @@ final class ModuleTable {
                         .map(name -> name.equals(PARAMETERS.get(7)) ? lax(name).optional() : lax(name))
                         .toList()
                 : TRAPEZOID.stream().map(ModuleTable::lax).toList();
+        Table table = tables.read(source, needs(shape), job);
+        Limit limit = Detectors.moduleLimit();
         var modules = new ModuleList();
-        tables.read(source, needs(shape), job).read().drain(chunk -> {
+        table.read().drain(chunk -> {
             job.stopIfCancelled();
             var rows = new ModuleTable(chunk);
-            for (int row = 0; row < chunk.size(); row++) {
-                try {
-                    if (rows.ids.get(2)[row] != 0) {
-                        modules.add(rows.module(row));
+            chunk.forEachRow(row -> {
+                if (rows.ids.get(2)[row] != 0) {
+                    if (modules.size() == Math.min(COUNT_AHEAD, limit.value())) {
+                        count(tables, source, limit, job);
                     }
-                } catch (InputException refusal) {
-                    throw refusal.at(chunk.place(row));
+                    modules.add(rows.module(row));
                 }
-            }
+            });
         });
         try {
             return modules.sorted();
         } catch (InputException refusal) {
             throw refusal.at(source.location());
         }
+    }
+
+    private static void count(Tables tables, Input source, Limit limit, Job job) {
+        var count = new AtomicLong();
+        String id = IDS.get(2);
+        tables.read(source, List.of(Need.whole(id)), job).read().drain(chunk -> {
+            job.stopIfCancelled();
+            limit.check(
+                    count.addAndGet(Arrays.stream(chunk.longs(id))
+                            .filter(module -> module != 0)
+                            .count()),
+                    source.location());
+        });
     }
 
     static Chunk write(List<Surface> modules) {

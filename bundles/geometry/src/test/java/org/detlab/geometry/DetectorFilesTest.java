@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.detlab.api.Job;
 import org.detlab.api.geometry.Bounds;
 import org.detlab.api.geometry.Coordinate;
@@ -87,6 +88,22 @@ class DetectorFilesTest {
         assertThatThrownBy(() -> open("t.csv", HEADER.replace("rot_yv", "other") + "1,2,1" + PLACE + SQUARE))
                 .hasMessageContaining("rot_yv");
         assertThatThrownBy(() -> Bounds.of(10, 0, 0, 4, 0, 1, 1, 0, 4)).hasMessageContaining("convex");
+    }
+
+    @Test
+    void sizesThatNoDoubleResolvesAreRefused() {
+        assertThatThrownBy(() -> open("t.csv", HEADER + "1,2,1" + PLACE.replace("0,0,5", "1e200,0,5") + SQUARE))
+                .hasMessageContainingAll("t.csv:2", "place");
+        assertThatThrownBy(() -> open("t.csv", HEADER + "1,2,1" + PLACE + "6,-1e308,-1,1e308,1,0,0,0\n"))
+                .hasMessageContainingAll("t.csv:2", "-1e308");
+    }
+
+    @Test
+    void idGivenTwiceIsFoundAfterTheOrderBreaks() {
+        String rows = Stream.of(1, 5, 3, 1)
+                .map(module -> "1,2," + module + PLACE + SQUARE)
+                .collect(Collectors.joining());
+        assertThatThrownBy(() -> open("t.csv", HEADER + rows)).hasMessageContainingAll("t.csv:5", "twice");
     }
 
     @Test

@@ -9,6 +9,7 @@ import static org.detlab.geometry.Fixtures.numbers;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,6 +55,28 @@ class LayerTest {
         assertThat(array.isCompleted(array.bin(0, point), array.bin(1, point))).isTrue();
         assertThat(numbers(array.modules(array.bin(0, point), array.bin(1, point))))
                 .containsExactly(17);
+    }
+
+    @Property(seed = "8", tries = 20)
+    void completionAgreesWithTryingEveryModule(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        List<Surface> modules = barrel(2, 50, 40).stream()
+                .filter(module -> module.id().module() == 1 || random.nextBoolean())
+                .toList();
+        SurfaceArray array = DETECTORS.array(modules, ArrayOptions.of(LayerOptions.DEFAULT.withBins("40,6")));
+        for (int cell = 0; cell < 240; cell++) {
+            if (array.isCompleted(cell / 6, cell % 6)) {
+                Vec3 center = array.center(cell / 6, cell % 6);
+                ToDoubleFunction<Surface> away =
+                        module -> module.reference().minus(center).length();
+                double least = modules.stream().mapToDouble(away).min().orElseThrow();
+                assertThat(array.modules(cell / 6, cell % 6))
+                        .isEqualTo(modules.stream()
+                                .filter(module -> away.applyAsDouble(module) <= least + 1e-6)
+                                .limit(1)
+                                .toList());
+            }
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -109,6 +110,17 @@ class CrossingsTest {
         assertThat(navigator.cross(Particle.neutral(Vec3.X, Vec3.Z), Bending.NONE, 100))
                 .extracting(crossing -> crossing.surface().id().volume())
                 .containsExactly(1, 2);
+    }
+
+    @Test
+    void manyCrossingsOfOnePieceComeInOrder() {
+        List<Surface> stack = IntStream.rangeClosed(1, 300)
+                .mapToObj(module -> disc(1, module, 1 + module * 77 % 100))
+                .toList();
+        var upwards = Particle.neutral(Vec3.X, Vec3.Z);
+        assertThat(propagation.navigator(stack).cross(upwards, Bending.NONE, 1000))
+                .hasSize(300)
+                .isSortedAccordingTo(Crossing.ORDER);
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
+import org.detlab.api.table.VectorColumn;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -63,11 +64,9 @@ public final class MaterialAtCommand implements DetlabCommand {
                 .toList();
         return Result.of(Table.from(asked::read, headings, (chunk, rows) -> {
             long[] ids = chunk.longs(GeometryId.COLUMN.name());
-            double[] x = chunk.doubles("x");
-            double[] y = chunk.doubles("y");
-            double[] z = chunk.doubles("z");
+            VectorColumn positions = VectorColumn.of(chunk, "");
             for (int row = 0; row < chunk.size(); row++) {
-                var point = new Vec3(x[row], y[row], z[row]);
+                Vec3 point = positions.get(row);
                 map.find(ids[row])
                         .ifPresentOrElse(
                                 grid -> MapTable.addSlab(rows.flag(true), grid, grid.at(point)),

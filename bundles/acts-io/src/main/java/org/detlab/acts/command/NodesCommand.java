@@ -75,9 +75,8 @@ public final class NodesCommand implements DetlabCommand {
 
     private static Cursor<List<Sensor>> sensors(TGeoGeometry geometry, List<TGeoSelection> selections, Job job) {
         var count = new AtomicLong();
-        return Cursors.batched(Cursors.joined(
-                selections,
-                selection -> geometry.nodes(selection.nodes(), job)
+        return Cursors.batched(Cursor.over(selections)
+                .flatMap(selection -> geometry.nodes(selection.nodes(), job)
                         .map(node -> new Sensor(
                                 selection.conversion().identifiers().identify(node, count.incrementAndGet()), node))));
     }

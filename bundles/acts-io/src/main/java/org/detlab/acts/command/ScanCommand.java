@@ -4,7 +4,6 @@ import org.detlab.acts.material.Scan;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
-import org.detlab.api.command.Overrides;
 import org.detlab.api.command.PictureOption;
 import org.detlab.api.command.Result;
 import org.detlab.api.figure.Bins;
@@ -12,11 +11,11 @@ import org.detlab.api.figure.Figures;
 import org.detlab.api.geometry.Detector;
 import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.ModuleChoice;
+import org.detlab.api.geometry.TrackerChoice;
 import org.detlab.api.material.MaterialFiles;
 import org.detlab.api.material.MaterialRecorders;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Input;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,15 +38,11 @@ public final class ScanCommand implements DetlabCommand {
     private final MaterialRecorders recorders;
     private final Figures figures;
 
-    @Parameters(paramLabel = "FILE", description = "A module table, or an RML file with a tracker.")
+    @Parameters(paramLabel = "FILE", description = TrackerChoice.FILE)
     Input file;
 
-    @Option(names = "--name", paramLabel = "NAME", description = "The tracker's section, if the RML file has several.")
-    @Nullable
-    String name;
-
     @Mixin
-    Overrides overrides = new Overrides();
+    TrackerChoice section = new TrackerChoice();
 
     @Mixin
     ModuleChoice modules = new ModuleChoice();
@@ -98,8 +93,7 @@ public final class ScanCommand implements DetlabCommand {
         call.require(eta.length == 2, "--eta needs two numbers, as in -3,3");
         call.require(tracks > 0, "--tracks-per-bin must be at least 1");
         Bins steps = Bins.of(bins, eta[0], eta[1]);
-        Detector detector =
-                modules.of(material.attachTo(detectors.open(file, name, overrides.values(), job), files, job));
+        Detector detector = modules.of(material.attachTo(section.open(file, detectors, job), files, job));
         Scan scan = Scan.of(recorders.recorder(detector, job), origin, steps, tracks, job);
         return picture.deliver(scan.table(), scan.figure("Material seen from " + origin + " mm"), figures, job);
     }

@@ -36,15 +36,7 @@ final class SelectionTable {
             }
         }
         List<T> selections = new ArrayList<>();
-        table.read().drain(chunk -> {
-            for (int row = 0; row < chunk.size(); row++) {
-                try {
-                    selections.add(parser.apply(options(chunk, row)));
-                } catch (InputException refusal) {
-                    throw refusal.at(chunk.place(row));
-                }
-            }
-        });
+        table.read().drain(chunk -> chunk.forEachRow(row -> selections.add(parser.apply(options(chunk, row)))));
         if (selections.isEmpty()) {
             throw new InputException(input.location(), "has no selection; add a row with its sensors");
         }

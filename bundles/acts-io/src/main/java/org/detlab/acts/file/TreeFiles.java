@@ -1,7 +1,6 @@
 package org.detlab.acts.file;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,10 +12,6 @@ import org.detlab.api.OutputFile;
 import org.detlab.api.root.RootFile;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.root.RootWriter;
-import org.detlab.api.table.Chunk;
-import org.detlab.api.table.Column;
-import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Table;
@@ -48,51 +43,9 @@ public record TreeFiles(RootFiles roots, Tables tables) {
                 throw new InputException(
                         input.location(), "is no ROOT file, so it has no tree \"" + tree + "\"; leave --tree out");
             }
-            return input instanceof Input.OfFile ? readText(input, needs, job) : tables.read(input, needs, job);
+            return tables.read(input, needs, job);
         }
-        RootFile file = roots.open(path.get(), job);
-        String name = tree != null ? tree : defaultTree(file, usual);
-        var place = new Location(path.get() + ", tree " + name, 0);
-        var stored = new Input.OfTable(new Placed(file.tree(name), place));
-        try {
-            return tables.read(stored, needs, job);
-        } catch (InputException refusal) {
-            // The tables' service took the tree for a variable.
-            throw new InputException(refusal.faults().stream()
-                    .map(fault -> new InputException.Fault(place, fault.message()))
-                    .toList());
-        }
-    }
-
-    /** Reads lists as text first, so that an empty cell can stand for an empty list. */
-    private Table readText(Input input, List<Need> needs, Job job) {
-        Table cells = tables.read(
-                input,
-                needs.stream()
-                        .map(need -> need.heading().depth() == 0
-                                ? need
-                                : new Need(Heading.text(need.heading().name()), need.required(), false))
-                        .toList(),
-                job);
-        Table filled = Table.of(
-                cells.headings(),
-                () -> cells.read()
-                        .map(chunk -> new Chunk(
-                                chunk.headings(),
-                                chunk.columns().stream()
-                                        .map(TreeFiles::withEmptyLists)
-                                        .toList(),
-                                chunk.size(),
-                                chunk.places())));
-        return tables.read(new Input.OfTable(filled), needs, job);
-    }
-
-    private static Column withEmptyLists(Column column) {
-        return column instanceof Column.Texts lists
-                ? new Column.Texts(Arrays.stream(lists.values())
-                        .map(list -> list.isBlank() ? "[]" : list)
-                        .toArray(String[]::new))
-                : column;
+        return tables.read(input, tree != null ? tree : defaultTree(roots.open(path.get(), job), usual), needs, job);
     }
 
     private static String defaultTree(RootFile file, String usual) {
@@ -121,27 +74,5 @@ public record TreeFiles(RootFiles roots, Tables tables) {
         });
         job.note("wrote " + entries + " entries of the tree " + tree + " to " + file);
         return entries.get();
-    }
-
-    /** A tree whose rows know their numbers, from 1, for messages. */
-    private record Placed(Table tree, Location place) implements Table {
-        @Override
-        public List<Heading> headings() {
-            return tree.headings();
-        }
-
-        @Override
-        public Cursor<Chunk> read() {
-            return read(names());
-        }
-
-        @Override
-        public Cursor<Chunk> read(List<String> names) {
-            var done = new AtomicLong();
-            return tree.read(names).map(chunk -> {
-                long first = done.getAndAdd(chunk.size()) + 1;
-                return new Chunk(chunk.headings(), chunk.columns(), chunk.size(), row -> place.atLine(first + row));
-            });
-        }
     }
 }

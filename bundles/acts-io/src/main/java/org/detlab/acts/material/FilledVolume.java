@@ -2,6 +2,7 @@ package org.detlab.acts.material;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.detlab.api.Limit;
 import org.detlab.api.geometry.Coordinate;
 import org.detlab.api.geometry.Extent;
 import org.detlab.api.material.Material;
@@ -11,7 +12,7 @@ import org.detlab.api.space.Span;
 import org.detlab.api.space.Vec3;
 
 /** A volume with material. It is the tube about the z axis that just holds its layers. */
-record FilledVolume(MaterialGrid grid, Extent.Range r, Extent.Range z) {
+record FilledVolume(MaterialGrid grid, Extent.Range r, Extent.Range z, Limit steps) {
     /** The longest piece of a track that is given the material at its middle, in mm. */
     private static final double PIECE = 1;
 
@@ -20,7 +21,7 @@ record FilledVolume(MaterialGrid grid, Extent.Range r, Extent.Range z) {
 
     static FilledVolume around(List<Extent> layers, MaterialGrid grid) {
         Extent all = layers.stream().reduce(Extent.FREE, Extent::extendedBy);
-        return new FilledVolume(grid, all.range(Coordinate.R), all.range(Coordinate.Z));
+        return new FilledVolume(grid, all.range(Coordinate.R), all.range(Coordinate.Z), TrackReader.stepLimit());
     }
 
     /** Returns the distance from the origin beyond which there is nothing of it. */
@@ -44,6 +45,9 @@ record FilledVolume(MaterialGrid grid, Extent.Range r, Extent.Range z) {
 
     private void divide(Line line, Span span, List<Stretch> stretches) {
         int pieces = grid.axes().isEmpty() ? 1 : (int) Math.ceil(span.length() / PIECE);
+        if (pieces > steps.value()) {
+            throw steps.exceeded();
+        }
         double width = span.length() / pieces;
         double from = span.from();
         Material current = grid.at(line.at(from + width / 2)).material();

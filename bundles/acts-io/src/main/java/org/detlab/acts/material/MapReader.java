@@ -18,6 +18,7 @@ import org.detlab.api.material.Slab;
 import org.detlab.api.root.RootFile;
 import org.detlab.api.root.RootHistogram;
 import org.detlab.api.root.RootKey;
+import org.detlab.api.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the material map of one ROOT file. */
@@ -89,7 +90,9 @@ final class MapReader {
     private List<Slab> slabsOf(String tree) {
         List<String> branches = MapLayout.SLAB.stream().map(names::of).toList();
         List<Slab> slabs = new ArrayList<>();
-        file.tree(tree).read(branches).drain(chunk -> {
+        Table entries = file.tree(tree);
+        MaterialGrid.cellLimit().check(entries.rowCount().orElse(0), Location.of(file.path()));
+        entries.read(branches).drain(chunk -> {
             List<double[]> six = branches.stream().map(chunk::doubles).toList();
             IntStream.range(0, chunk.size()).forEach(row -> slabs.add(slab(six, row)));
         });

@@ -67,7 +67,7 @@ public final class MapTable {
         IntStream.range(0, AXES).forEach(k -> headings.addAll(axisHeadings(k)));
         headings.addAll(slabHeadings());
         return Table.from(
-                () -> Cursors.batched(Cursors.joined(map.grids(), MapTable::rowsOf)),
+                () -> Cursors.batched(Cursor.over(map.grids()).flatMap(MapTable::rowsOf)),
                 headings,
                 (batch, rows) -> batch.forEach(row -> add(row, rows)));
     }

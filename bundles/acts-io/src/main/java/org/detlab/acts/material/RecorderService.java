@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.geometry.Crossing;
 import org.detlab.api.geometry.Detector;
 import org.detlab.api.geometry.Extent;
@@ -77,7 +78,12 @@ public final class RecorderService implements MaterialRecorders {
                 .anyMatch(cell -> cell.material().l0() <= 0)) {
             job.warn("some material has no interaction length; 35 g/cm2 * A^(1/3) / density is used for it");
         }
-        return new Prepared(propagation, surfaces.isEmpty() ? null : propagation.navigator(surfaces), map, volumes);
+        return new Prepared(
+                propagation,
+                surfaces.isEmpty() ? null : propagation.navigator(surfaces),
+                map,
+                volumes,
+                TrackReader.stepLimit());
     }
 
     private static void warnOfUnused(MaterialMap map, List<Surface> surfaces, Set<Long> volumes, Job job) {
@@ -124,7 +130,11 @@ public final class RecorderService implements MaterialRecorders {
     }
 
     private record Prepared(
-            Propagation propagation, @Nullable Navigator navigator, MaterialMap map, List<FilledVolume> volumes)
+            Propagation propagation,
+            @Nullable Navigator navigator,
+            MaterialMap map,
+            List<FilledVolume> volumes,
+            Limit mostSteps)
             implements Recorder {
         @Override
         public MaterialTrack record(long eventId, Particle particle, Bending bending, double limit) {
@@ -186,6 +196,9 @@ public final class RecorderService implements MaterialRecorders {
                     }
                 }
                 path += chord.length();
+                if (steps.size() > mostSteps.value()) {
+                    throw mostSteps.exceeded();
+                }
             }
         }
     }

@@ -9,27 +9,30 @@ import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Numbers;
 import org.detlab.api.material.MaterialStep;
-import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Column;
+import org.detlab.api.table.VectorColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Makes steps of columns that have one item a step. */
 final class StepColumns {
-    private final List<double[]> middle;
-    private final List<double[]> direction;
+    private final VectorColumn middle;
+    private final VectorColumn direction;
     private final double[] length;
     private final List<double[]> material;
     private final double densityUnit;
     private final long @Nullable [] surfaceIds;
-    private final List<double[]> surface;
+    private final VectorColumn surface;
+    private final double[] pathCorrections;
     private final long @Nullable [] volumeIds;
 
     /** Takes the columns by name; the density's name tells its unit. */
     StepColumns(Map<String, Column> columns) {
         Function<String, double[]> numbers = name -> ((Column.Doubles) requireNonNull(columns.get(name))).values();
         boolean stored = columns.containsKey(TrackTables.STORED_DENSITY);
-        middle = Stream.of("mat_x", "mat_y", "mat_z").map(numbers).toList();
-        direction = Stream.of("mat_dx", "mat_dy", "mat_dz").map(numbers).toList();
+        Function<String, VectorColumn> vectors = prefix ->
+                new VectorColumn(numbers.apply(prefix + "x"), numbers.apply(prefix + "y"), numbers.apply(prefix + "z"));
+        middle = vectors.apply("mat_");
+        direction = vectors.apply("mat_d");
         length = numbers.apply("mat_step_length");
         material = Stream.concat(
                         TrackTables.MATERIAL.stream(),
@@ -38,14 +41,9 @@ final class StepColumns {
                 .toList();
         densityUnit = stored ? Slabs.DENSITY_UNIT : 1;
         surfaceIds = columns.get("sur_id") instanceof Column.Longs ids ? ids.values() : null;
-        surface = surfaceIds == null
-                ? List.of()
-                : TrackReader.SURFACE.stream().map(numbers).toList();
+        surface = surfaceIds == null ? middle : vectors.apply("sur_");
+        pathCorrections = surfaceIds == null ? new double[0] : numbers.apply("sur_pathCorrection");
         volumeIds = columns.get("vol_id") instanceof Column.Longs ids ? ids.values() : null;
-    }
-
-    static Vec3 vector(List<double[]> columns, int item) {
-        return new Vec3(columns.get(0)[item], columns.get(1)[item], columns.get(2)[item]);
     }
 
     /** Adds the step of an item, unless its length is 0. */
@@ -59,10 +57,10 @@ final class StepColumns {
         }
         var assignment = surfaceIds == null || surfaceIds[item] == 0
                 ? MaterialStep.Assignment.NONE
-                : new MaterialStep.Assignment(surfaceIds[item], vector(surface, item), surface.get(3)[item]);
+                : new MaterialStep.Assignment(surfaceIds[item], surface.get(item), pathCorrections[item]);
         steps.add(new MaterialStep(
-                vector(middle, item),
-                vector(direction, item).unit(),
+                middle.get(item),
+                direction.get(item).unit(),
                 length[item],
                 Slabs.material(material, item, densityUnit),
                 elements,

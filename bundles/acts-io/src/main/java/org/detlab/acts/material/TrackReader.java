@@ -25,17 +25,18 @@ import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Table;
+import org.detlab.api.table.VectorColumn;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over material tracks: from a tree with one entry a track, or from a table with one row a step. */
 final class TrackReader implements Cursor<List<MaterialTrack>> {
-    static final List<String> SURFACE = List.of("sur_x", "sur_y", "sur_z", "sur_pathCorrection");
+    private static final List<String> SURFACE = List.of("sur_x", "sur_y", "sur_z", "sur_pathCorrection");
 
     private static final List<String> START = List.of("v_x", "v_y", "v_z", "v_px", "v_py", "v_pz");
     private static final List<String> PARTS = List.of("elements", "fraction");
 
     private final Cursor<Chunk> chunks;
-    private final Limit limit = Limit.of("material.steps", 1_000_000, "steps of one track");
+    private final Limit limit = stepLimit();
     private final List<MaterialStep> steps = new ArrayList<>();
     private @Nullable MaterialTrack open;
     private long openNumber;
@@ -43,6 +44,10 @@ final class TrackReader implements Cursor<List<MaterialTrack>> {
 
     private TrackReader(Cursor<Chunk> chunks) {
         this.chunks = chunks;
+    }
+
+    static Limit stepLimit() {
+        return Limit.of("material.steps", 200_000, "steps of one track through material");
     }
 
     static MaterialTracks open(TreeFiles files, Input input, @Nullable String tree, MaterialFiles.Sums sums, Job job) {
@@ -110,39 +115,36 @@ final class TrackReader implements Cursor<List<MaterialTrack>> {
             items.put(heading.name(), numbers == null && column instanceof Column.Lists lists ? lists.items() : column);
         }
         var columns = new StepColumns(items);
-        List<double[]> start = START.stream().map(chunk::doubles).toList();
+        VectorColumn starts = VectorColumn.of(chunk, "v_");
+        VectorColumn momenta = VectorColumn.of(chunk, "v_p");
         long[] events = chunk.longs("event_id");
         storedSums = chunk.has("t_X0");
-        for (int row = 0; row < chunk.size(); row++) {
+        chunk.forEachRow(row -> {
             if (numbers == null || open == null || numbers[row] != openNumber) {
                 endTrack(done);
                 openNumber = numbers == null ? 0 : numbers[row];
                 open = new MaterialTrack(
                         events[row],
-                        StepColumns.vector(start, row),
-                        StepColumns.vector(start.subList(3, 6), row),
+                        starts.get(row),
+                        momenta.get(row),
                         List.of(),
                         storedSums ? chunk.doubles("t_X0")[row] : 0,
                         storedSums ? chunk.doubles("t_L0")[row] : 0);
             }
-            try {
-                if (numbers == null) {
-                    readEntry(chunk, row, columns);
-                } else {
-                    columns.addTo(
-                            steps, row, elements(items.get("elements"), row), fractions(items.get("fraction"), row));
-                }
-            } catch (InputException refusal) {
-                throw refusal.at(chunk.place(row));
+            if (numbers == null) {
+                readEntry(chunk, row, columns);
+            } else {
+                columns.addTo(steps, row, elements(items.get("elements"), row), fractions(items.get("fraction"), row));
             }
             if (steps.size() > limit.value()) {
-                throw limit.exceeded().at(chunk.place(row));
+                throw limit.exceeded();
             }
-        }
+        });
     }
 
     private void readEntry(Chunk chunk, int row, StepColumns columns) {
         Column.Lists lengths = chunk.lists("mat_step_length");
+        limit.check(lengths.length(row), chunk.place(row));
         for (int i = 0; i < chunk.columns().size(); i++) {
             String name = chunk.headings().get(i).name();
             if (chunk.columns().get(i) instanceof Column.Lists list

@@ -19,6 +19,7 @@ import org.detlab.api.process.ProcessType;
 import org.detlab.api.process.Step;
 import org.detlab.api.process.StepSetup;
 import org.detlab.api.table.Input;
+import org.detlab.api.tracking.Particle;
 import org.detlab.api.tracking.Particles;
 import org.detlab.api.tracking.TrackSetup;
 import org.osgi.service.component.annotations.Activate;
@@ -31,23 +32,22 @@ import org.osgi.service.component.annotations.Reference;
 public final class TrackerMaterialType implements ProcessType<Particles, Particles> {
     private static final Key<String> MAP =
             Key.text("materialMap", "A material map to attach to the tracker.").optional();
-    private static final Measures<List<MaterialTrack>> MEASURES = new Measures<List<MaterialTrack>>()
-            .number(
-                    "tX0",
-                    "",
-                    "Radiation lengths that a particle crosses, as the mean of the event.",
-                    tracks -> tracks.stream()
-                            .mapToDouble(MaterialTrack::inX0)
-                            .average()
-                            .orElse(Double.NaN))
-            .number(
-                    "tL0",
-                    "",
-                    "Interaction lengths, likewise.",
-                    tracks -> tracks.stream()
-                            .mapToDouble(MaterialTrack::inL0)
-                            .average()
-                            .orElse(Double.NaN));
+    private static final Measures<Budget> MEASURES = new Measures<Budget>()
+            .number("tX0", "", "Radiation lengths that a particle crosses, as the mean of the event.", Budget::inX0)
+            .number("tL0", "", "Interaction lengths, likewise.", Budget::inL0);
+
+    private record Budget(double inX0, double inL0) {
+        static Budget mean(List<Particle> particles, MaterialRecorders.Recorder recorder, TrackSetup tracks) {
+            double inX0 = 0;
+            double inL0 = 0;
+            for (Particle particle : particles) {
+                MaterialTrack track = recorder.record(0, particle, tracks.bending(), tracks.limit());
+                inX0 += track.inX0();
+                inL0 += track.inL0();
+            }
+            return new Budget(inX0 / particles.size(), inL0 / particles.size());
+        }
+    }
 
     private final MaterialFiles files;
     private final MaterialRecorders recorders;
@@ -88,11 +88,8 @@ public final class TrackerMaterialType implements ProcessType<Particles, Particl
                         .decorate(tracks.detector()))
                 .orElse(tracks.detector());
         MaterialRecorders.Recorder recorder = recorders.recorder(detector, job);
-        BiConsumer<Particles, EventContext> observe = MEASURES.declare(
-                setup,
-                event -> event.all().stream()
-                        .map(particle -> recorder.record(0, particle, tracks.bending(), tracks.limit()))
-                        .toList());
+        BiConsumer<Particles, EventContext> observe =
+                MEASURES.declare(setup, event -> Budget.mean(event.all(), recorder, tracks));
         return (particles, context) -> {
             observe.accept(particles, context);
             return particles;

@@ -110,18 +110,17 @@ final class Measurements {
         long[] ids = given ? input.longs(GeometryId.COLUMN.name()) : new long[input.size()];
         for (int i = 0; i < ID_NAMES.size(); i++) {
             String name = ID_NAMES.get(i);
-            long[] values = input.has(name) ? input.longs(name) : new long[0];
-            for (int row = 0; row < values.length; row++) {
-                try {
+            GeometryId.Field field = ID_FIELDS.get(i);
+            if (input.has(name)) {
+                long[] values = input.longs(name);
+                input.forEachRow(row -> {
                     if (!given) {
-                        ids[row] |= ID_FIELDS.get(i).bits(values[row], name);
-                    } else if (ID_FIELDS.get(i).of(ids[row]) != values[row]) {
-                        throw new InputException(name + " is " + values[row] + ", but geometry_id makes it "
-                                + ID_FIELDS.get(i).of(ids[row]));
+                        ids[row] |= field.bits(values[row], name);
+                    } else if (field.of(ids[row]) != values[row]) {
+                        throw new InputException(
+                                name + " is " + values[row] + ", but geometry_id makes it " + field.of(ids[row]));
                     }
-                } catch (InputException refusal) {
-                    throw refusal.at(input.place(row));
-                }
+                });
             }
         }
         return ids;

@@ -3,15 +3,12 @@ package org.detlab.acts.measurement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.detlab.acts.file.Cursors;
 import org.detlab.acts.file.TreeFiles;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
+import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
@@ -57,21 +54,24 @@ final class SpacePoints {
         if (!lost.isEmpty()) {
             job.warn("left out, because not every input has it: " + String.join(", ", lost));
         }
-        List<Heading> headings = Stream.concat(
-                        Stream.of(Heading.whole("index")),
-                        shared.stream().map(name -> Heading.of(name, Scalar.FLOAT32)))
-                .toList();
-        return Table.of(headings, () -> {
-            var next = new AtomicLong();
-            return Cursors.joined(tables, table -> table.read(shared)).map(chunk -> {
-                long first = next.getAndAdd(chunk.size());
-                List<Column> columns = new ArrayList<>(List.of(new Column.Longs(
-                        LongStream.range(first, first + chunk.size()).toArray())));
-                shared.forEach(name -> columns.add(new Column.Doubles(Arrays.stream(chunk.doubles(name))
-                        .map(value -> (float) value)
-                        .toArray())));
-                return new Chunk(headings, columns, chunk.size(), chunk.places());
-            });
-        });
+        List<Heading> headings =
+                shared.stream().map(name -> Heading.of(name, Scalar.FLOAT32)).toList();
+        return Table.of(
+                        headings,
+                        () -> Cursor.over(tables)
+                                .flatMap(table -> table.read(shared))
+                                .map(chunk -> new Chunk(
+                                        headings,
+                                        shared.stream()
+                                                .map(name -> rounded(chunk.doubles(name)))
+                                                .toList(),
+                                        chunk.size(),
+                                        chunk.places())))
+                .numbered("index", 0);
+    }
+
+    private static Column rounded(double[] values) {
+        return new Column.Doubles(
+                Arrays.stream(values).map(value -> (float) value).toArray());
     }
 }

@@ -1,10 +1,12 @@
 package org.detlab.acts.tgeo;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import org.detlab.api.InputException;
 import org.detlab.api.Limit;
 import org.detlab.api.geometry.Bounds;
+import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.Surface;
 import org.detlab.api.space.Rotation;
 import org.detlab.api.space.Transform;
@@ -18,7 +20,7 @@ record FlatPieces(int segments, int slices) {
             throw new InputException(
                     "a split needs at least 3 segments and 1 slice, not " + segments + " and " + slices);
         }
-        Limit limit = StoredGeometry.sensorLimit();
+        Limit limit = Detectors.moduleLimit();
         if ((long) segments * slices > limit.value()) {
             throw limit.exceeded();
         }
@@ -68,17 +70,24 @@ record FlatPieces(int segments, int slices) {
                 whole.surface().thickness());
     }
 
+    /** The pieces are made when asked for, so that too many can be counted and refused. */
     private List<DetectorElement> pieces(DetectorElement element, Piece piece) {
-        List<DetectorElement> pieces = new ArrayList<>();
-        for (int slice = 0; slice < slices; slice++) {
-            Surface first = piece.between((double) slice / slices, (slice + 1.0) / slices);
-            for (int j = 0; j < segments; j++) {
-                var turn = new Transform(Rotation.about(Vec3.Z, -Math.PI + 2 * Math.PI * j / segments), Vec3.ZERO);
-                pieces.add(element.withSurface(
-                        first.moved(turn).moved(element.surface().frame())));
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return segments * slices;
             }
-        }
-        return pieces;
+
+            @Override
+            public DetectorElement get(int index) {
+                int slice = Objects.checkIndex(index, size()) / segments;
+                var turn = new Transform(
+                        Rotation.about(Vec3.Z, -Math.PI + 2 * Math.PI * (index % segments) / segments), Vec3.ZERO);
+                Surface first = piece.between((double) slice / slices, (slice + 1.0) / slices);
+                return element.withSurface(
+                        first.moved(turn).moved(element.surface().frame()));
+            }
+        };
     }
 
     private double cos() {

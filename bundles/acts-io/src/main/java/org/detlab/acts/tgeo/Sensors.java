@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.Names;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Cursor;
@@ -24,8 +25,9 @@ final class Sensors implements Cursor<TGeoNode> {
         this.walk = new Walk(graph, Patterns.of(choice.sensors()), Patterns.of(choice.inside()), choice.unit());
         this.choice = choice;
         this.job = job;
-        if (walk.sensors() > StoredGeometry.sensorLimit().value()) {
-            throw StoredGeometry.sensorLimit().exceeded();
+        Limit limit = Limit.of("tgeo.sensors", 10_000_000, "placements that match one selection");
+        if (walk.sensors() > limit.value()) {
+            throw limit.exceeded();
         }
         List<String> names =
                 graph.volumes().stream().map(VolumeGraph.Volume::name).toList();

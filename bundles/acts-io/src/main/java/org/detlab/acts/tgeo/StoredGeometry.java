@@ -3,6 +3,8 @@ package org.detlab.acts.tgeo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -21,9 +23,8 @@ import org.detlab.api.tgeo.TGeoSelection;
 
 /** The geometry of one file. */
 record StoredGeometry(VolumeGraph graph, Location file, Detectors detectors) implements TGeoGeometry {
-    static Limit sensorLimit() {
-        return Limit.of("tgeo.sensors", 10_000_000, "sensors, or pieces of them, in one selection");
-    }
+    /** At so many elements all are counted, since the limit's worth of them would not fit a small heap. */
+    private static final int COUNT_AHEAD = 100_000;
 
     @Override
     public List<VolumeInfo> volumes(String patterns) {
@@ -71,18 +72,36 @@ record StoredGeometry(VolumeGraph graph, Location file, Detectors detectors) imp
     private LayerPlan plan(List<TGeoSelection> selections, Job job) {
         var converter = new Converter(job);
         var plan = new LayerPlan(detectors);
-        Limit limit = sensorLimit();
+        long unchecked = Math.min(COUNT_AHEAD, Detectors.moduleLimit().value());
+        var made = new AtomicLong();
         for (TGeoSelection selection : selections) {
             List<DetectorElement> elements = new ArrayList<>();
-            nodes(selection.nodes(), job).drain(node -> {
-                elements.addAll(converter.convert(
-                        node, selection.conversion(), selection.nodes().unit()));
-                limit.check(elements.size(), file);
+            convert(selection, converter, job, pieces -> {
+                if (made.getAndAdd(pieces.size()) <= unchecked && made.get() > unchecked) {
+                    count(selections, job);
+                }
+                elements.addAll(pieces);
             });
             plan.add(elements, selection.layering());
         }
         converter.finish();
         return plan;
+    }
+
+    private void count(List<TGeoSelection> selections, Job job) {
+        Limit limit = Detectors.moduleLimit();
+        var converter = new Converter(job);
+        var count = new AtomicLong();
+        for (TGeoSelection selection : selections) {
+            convert(selection, converter, job, pieces -> limit.check(count.addAndGet(pieces.size()), file));
+        }
+    }
+
+    private void convert(
+            TGeoSelection selection, Converter converter, Job job, Consumer<List<DetectorElement>> action) {
+        nodes(selection.nodes(), job)
+                .drain(node -> action.accept(converter.convert(
+                        node, selection.conversion(), selection.nodes().unit())));
     }
 
     private <T> T inFile(Supplier<T> work) {

@@ -174,10 +174,11 @@ class MapsTest {
         var z = new Extent.Range(-50, 50);
         var alongX = new Line(new Vec3(-200, 0, 0), Vec3.X);
 
-        assertThat(new FilledVolume(MaterialGrid.uniform(VOLUME, slabs(1).get(0)), r, z).along(alongX, 250))
+        assertThat(new FilledVolume(MaterialGrid.uniform(VOLUME, slabs(1).get(0)), r, z, TrackReader.stepLimit())
+                        .along(alongX, 250))
                 .extracting(FilledVolume.Stretch::span)
                 .containsExactly(new Span(100, 198), new Span(202, 250));
-        assertThat(new FilledVolume(FILLED, r, z).along(alongX, 250))
+        assertThat(new FilledVolume(FILLED, r, z, TrackReader.stepLimit()).along(alongX, 250))
                 .extracting(stretch ->
                         stretch.span().length() + " of " + stretch.material().x0())
                 .containsExactly("3.0 of 100.0", "3.0 of 100.0", "10.0 of 103.0");

@@ -104,6 +104,8 @@ class ConversionTest {
                 "TGeoIntersection",
                 "fLeft",
                 tube(15, 25, 0.1, -30, 30),
+                "fLeftMat",
+                null,
                 "fRight",
                 wedge,
                 "fRightMat",

@@ -1,10 +1,13 @@
 package org.detlab.acts.tgeo;
 
+import static org.detlab.acts.tgeo.Drawn.shaped;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.detlab.api.InputException;
 import org.detlab.api.root.RootObject;
 
 /** A ROOT object that a test has put together in memory, since detlab does not write geometries. */
@@ -29,7 +32,16 @@ final class Drawn implements RootObject {
     }
 
     static Drawn shaped(String name, Drawn shape, Drawn... nodes) {
-        return new Drawn("TGeoVolume", "fName", name, "fShape", shape, "fNodes", new ArrayList<>(List.of(nodes)));
+        return new Drawn(
+                "TGeoVolume",
+                "fName",
+                name,
+                "fShape",
+                shape,
+                "fMedium",
+                null,
+                "fNodes",
+                new ArrayList<>(List.of(nodes)));
     }
 
     static Drawn volume(String name, Drawn... nodes) {
@@ -42,6 +54,11 @@ final class Drawn implements RootObject {
 
     static Drawn node(Drawn volume, double x, double y, double z) {
         return node(volume, new Drawn("TGeoTranslation", "fTranslation", array(x, y, z)));
+    }
+
+    Drawn without(String member) {
+        values.remove(member);
+        return this;
     }
 
     Drawn with(String member, Object value) {
@@ -71,41 +88,52 @@ final class Drawn implements RootObject {
 
     @Override
     public Object value(String member) {
+        if (!has(member)) {
+            throw new InputException(className + " has no member " + member);
+        }
         return values.get(member);
     }
 
     @Override
     public double number(String member) {
-        return ((Number) value(member)).doubleValue();
+        return as(Number.class, member).doubleValue();
     }
 
     @Override
     public long whole(String member) {
-        return ((Number) value(member)).longValue();
+        return as(Number.class, member).longValue();
     }
 
     @Override
     public String text(String member) {
-        return (String) value(member);
+        return as(String.class, member);
     }
 
     @Override
     public double[] numbers(String member) {
-        return (double[]) value(member);
+        return as(double[].class, member);
     }
 
     @Override
     public RootObject object(String member) {
-        return pointer(member).orElseThrow();
+        return as(RootObject.class, member);
     }
 
     @Override
     public Optional<RootObject> pointer(String member) {
-        return Optional.ofNullable((RootObject) value(member));
+        return value(member) == null ? Optional.empty() : Optional.of(object(member));
     }
 
     @Override
     public List<RootObject> objects(String member) {
-        return ((List<?>) value(member)).stream().map(RootObject.class::cast).toList();
+        List<?> items = as(List.class, member);
+        return items.stream().map(RootObject.class::cast).toList();
+    }
+
+    private <T> T as(Class<T> type, String member) {
+        if (!type.isInstance(value(member))) {
+            throw new InputException(className + "::" + member + " is no " + type.getSimpleName());
+        }
+        return type.cast(value(member));
     }
 }

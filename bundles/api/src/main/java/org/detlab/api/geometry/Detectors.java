@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.OutputFile;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Input;
@@ -17,6 +18,11 @@ public interface Detectors {
     /** Tells whether a source holds sections, and so takes {@code --name} and {@code --set}. */
     static boolean isRml(Input source) {
         return source instanceof Input.OfFile file && Set.of("rml", "xml").contains(OutputFile.ending(file.path()));
+    }
+
+    /** Returns the limit on the modules of a detector, which whoever reads or makes them checks before it holds them all. */
+    static Limit moduleLimit() {
+        return Limit.of("geometry.modules", 1_000_000, "modules in a detector");
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.detlab.api.Limit;
 import org.detlab.api.space.Line;
 import org.detlab.api.space.Span;
 import org.detlab.api.space.Vec3;
@@ -62,7 +63,13 @@ final class Outlines {
     }
 
     static double[] angles(double from, double to, double radius, double deviation) {
-        int steps = (int) Math.ceil((to - from) / Math.min(WIDEST_STEP, Math.sqrt(8 * deviation / radius)));
+        double needed = Math.ceil((to - from) / Math.min(WIDEST_STEP, Math.sqrt(8 * deviation / radius)));
+        Limit limit = Limit.of(
+                "geometry.facets", 500_000, "facets to trace a curved module, whose radius must be kilometres");
+        if (needed > limit.value()) {
+            throw limit.exceeded();
+        }
+        int steps = (int) needed;
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> from + (to - from) * i / Math.max(1, steps))
                 .toArray();

@@ -51,11 +51,15 @@ public final class MaterialGrid {
     /** Returns the number of cells of some axes. More than the limit {@code material.cells} are refused. */
     public static int size(List<MaterialAxis> axes) {
         double size = axes.stream().mapToDouble(MaterialAxis::count).reduce(1, (a, b) -> a * b);
-        Limit limit = Limit.of("material.cells", 10_000_000, "cells of material on one surface or volume");
+        Limit limit = cellLimit();
         if (size > Math.min(limit.value(), Integer.MAX_VALUE)) {
             throw limit.exceeded();
         }
         return (int) size;
+    }
+
+    public static Limit cellLimit() {
+        return Limit.of("material.cells", 10_000_000, "cells of material on one surface or volume, or in one tree");
     }
 
     public long id() {

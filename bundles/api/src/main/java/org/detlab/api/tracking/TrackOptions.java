@@ -1,11 +1,13 @@
 package org.detlab.api.tracking;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -17,12 +19,15 @@ import org.detlab.api.field.Fields;
 import org.detlab.api.geometry.Detector;
 import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.ModuleChoice;
+import org.detlab.api.geometry.TrackerChoice;
 import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Chunk;
+import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
+import org.detlab.api.table.VectorColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +41,10 @@ public final class TrackOptions {
 
     static final double LIMIT_IN_FIELD = 10_000;
 
-    @Parameters(paramLabel = "FILE", description = "A module table, or an RML file with a tracker.")
+    /** Each track gives many rows, so a chunk of them must be small. */
+    private static final int TRACKS_IN_CHUNK = 256;
+
+    @Parameters(paramLabel = "FILE", description = TrackerChoice.FILE)
     Input file;
 
     @Option(
@@ -137,31 +145,34 @@ public final class TrackOptions {
         return maxPath;
     }
 
+    /** Opens tracks, in small chunks. */
     public Table read(Input tracks, Tables tables, Job job) {
-        return tables.read(
-                tracks,
-                hasField()
-                        ? Stream.concat(TrackRows.TRACKS.stream(), Need.numbers("p_gev", "charge").stream())
-                                .toList()
-                        : TrackRows.TRACKS,
-                job);
+        List<Need> needs = new ArrayList<>(Need.numbers("x", "y", "z", "dx", "dy", "dz"));
+        if (hasField()) {
+            needs.addAll(Need.numbers("p_gev", "charge"));
+        }
+        Table table = tables.read(tracks, needs, job);
+        return Table.of(table.headings(), () -> table.read().flatMap(TrackOptions::slices));
+    }
+
+    private static Cursor<Chunk> slices(Chunk chunk) {
+        return Cursor.over(IntStream.iterate(0, from -> from < chunk.size(), from -> from + TRACKS_IN_CHUNK)
+                .mapToObj(from -> chunk.slice(from, Math.min(from + TRACKS_IN_CHUNK, chunk.size())))
+                .toList());
     }
 
     /** Hands over the tracks of a chunk that {@link #read} gave. */
     public void forEach(Chunk chunk, Job job, Consumer<Particle> action) {
-        IntFunction<Vec3> starts = TrackRows.vectors(chunk, "");
-        IntFunction<Vec3> directions = TrackRows.vectors(chunk, "d");
-        if (hasField()) {
-            double[] momenta = chunk.doubles("p_gev");
-            double[] charges = chunk.doubles("charge");
-            TrackRows.forEachRow(
-                    chunk,
-                    job,
-                    row -> action.accept(
-                            new Particle(starts.apply(row), directions.apply(row), momenta[row], charges[row], 0)));
-        } else {
-            TrackRows.forEachRow(
-                    chunk, job, row -> action.accept(Particle.neutral(starts.apply(row), directions.apply(row))));
-        }
+        VectorColumn starts = VectorColumn.of(chunk, "");
+        VectorColumn directions = VectorColumn.of(chunk, "d");
+        double[] momenta = hasField() ? chunk.doubles("p_gev") : null;
+        double[] charges = hasField() ? chunk.doubles("charge") : null;
+        chunk.forEachRow(row -> {
+            job.stopIfCancelled();
+            action.accept(
+                    momenta == null || charges == null
+                            ? Particle.neutral(starts.get(row), directions.get(row))
+                            : new Particle(starts.get(row), directions.get(row), momenta[row], charges[row], 0));
+        });
     }
 }

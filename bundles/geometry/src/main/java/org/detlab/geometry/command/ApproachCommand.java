@@ -1,7 +1,6 @@
 package org.detlab.geometry.command;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -19,7 +18,7 @@ import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
-import org.detlab.api.tracking.TrackRows;
+import org.detlab.api.table.VectorColumn;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -69,7 +68,7 @@ public final class ApproachCommand implements DetlabCommand {
         Layer layer = layers.layerOf(detector);
         Detector volume = detector.select(layer.id().volume(), null);
         Search search = Search.of(selection);
-        Table table = tables.read(tracks, TrackRows.TRACKS, job);
+        Table table = tables.read(tracks, PointColumns.TRACKS, job);
         List<Heading> headings = new Headings()
                 .flags("on_layer")
                 .wholes("next_layer", "approach")
@@ -79,12 +78,12 @@ public final class ApproachCommand implements DetlabCommand {
                 .texts("surfaces")
                 .list();
         return Result.of(Table.from(table::read, headings, (chunk, rows) -> {
-            IntFunction<Vec3> starts = TrackRows.vectors(chunk, "");
-            IntFunction<Vec3> directions = TrackRows.vectors(chunk, "d");
-            TrackRows.forEachRow(chunk, job, row -> {
-                var track = new Line(starts.apply(row), directions.apply(row));
+            VectorColumn starts = VectorColumn.of(chunk, "");
+            VectorColumn directions = VectorColumn.of(chunk, "d");
+            chunk.forEachRow(row -> {
+                var track = new Line(starts.get(row), directions.get(row));
                 rows.flag(layer.contains(track.origin()));
-                rows.whole(volume.next(layer, track.origin(), directions.apply(row))
+                rows.whole(volume.next(layer, track.origin(), directions.get(row))
                         .map(next -> next.id().layer())
                         .orElse(0));
                 layer.approach(track, search)

@@ -1,7 +1,6 @@
 package org.detlab.geometry.command;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -12,7 +11,6 @@ import org.detlab.api.geometry.Binning;
 import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.Layer;
 import org.detlab.api.geometry.SurfaceArray;
-import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Headings;
 import org.detlab.api.table.Table;
@@ -58,18 +56,16 @@ public final class ArrayCommand implements DetlabCommand {
                 .texts("modules")
                 .flags("completed")
                 .list();
-        Table table = Table.from(
-                () -> Cursor.over(IntStream.range(0, first.bins()).boxed().toList()), headings, (bin0, rows) -> {
-                    for (int bin1 = 0; bin1 < second.bins(); bin1++) {
-                        rows.whole(bin0)
-                                .whole(bin1)
-                                .number(first.low(bin0))
-                                .number(first.high(bin0))
-                                .number(second.low(bin1))
-                                .number(second.high(bin1));
-                        rows.text(LayerInput.names(array.modules(bin0, bin1))).flag(array.isCompleted(bin0, bin1));
-                    }
-                });
+        Table table = LongTables.ofRows(first.bins() * second.bins(), headings, (rows, cell) -> {
+            int bin0 = cell / second.bins();
+            int bin1 = cell % second.bins();
+            rows.whole(bin0).whole(bin1);
+            rows.number(first.low(bin0))
+                    .number(first.high(bin0))
+                    .number(second.low(bin1))
+                    .number(second.high(bin1));
+            rows.text(LayerInput.names(array.modules(bin0, bin1))).flag(array.isCompleted(bin0, bin1));
+        });
         return picture.deliver(table, LayerPicture.of(layer, array), figures, job);
     }
 }

@@ -1,7 +1,6 @@
 package org.detlab.geometry.command;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -10,14 +9,13 @@ import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.geometry.Binning;
 import org.detlab.api.geometry.Coordinate;
-import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
-import org.detlab.api.tracking.TrackRows;
+import org.detlab.api.table.VectorColumn;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -131,25 +129,24 @@ public final class BinCommand implements DetlabCommand {
     }
 
     private static Table list(Binning binning) {
-        var rows = new Rows(new Headings()
-                .wholes("bin")
-                .numbers("low", "high", "center", "width")
-                .list());
-        for (int bin = 0; bin < binning.bins(); bin++) {
-            rows.whole(bin)
-                    .number(binning.low(bin))
-                    .number(binning.high(bin))
-                    .number(binning.center(bin))
-                    .number(binning.width(bin));
-        }
-        return rows.toTable();
+        return LongTables.ofRows(
+                binning.bins(),
+                new Headings()
+                        .wholes("bin")
+                        .numbers("low", "high", "center", "width")
+                        .list(),
+                (rows, bin) -> rows.whole(bin)
+                        .number(binning.low(bin))
+                        .number(binning.high(bin))
+                        .number(binning.center(bin))
+                        .number(binning.width(bin)));
     }
 
     private Table search(Binning binning, Input source, Job job) {
         List<Need> localNeeds = Need.numbers("loc0", "loc1");
         List<String> present = tables.read(
                         source,
-                        Stream.concat(TrackRows.TRACKS.stream(), localNeeds.stream())
+                        Stream.concat(PointColumns.TRACKS.stream(), localNeeds.stream())
                                 .map(Need::optional)
                                 .toList(),
                         job)
@@ -157,7 +154,8 @@ public final class BinCommand implements DetlabCommand {
         boolean local =
                 !present.containsAll(List.of("x", "y", "z")) && (present.contains("loc0") || present.contains("loc1"));
         boolean directed = !local && Stream.of("dx", "dy", "dz").anyMatch(present::contains);
-        Table table = tables.read(source, local ? localNeeds : directed ? TrackRows.TRACKS : TrackRows.POINTS, job);
+        Table table =
+                tables.read(source, local ? localNeeds : directed ? PointColumns.TRACKS : PointColumns.POINTS, job);
         Headings headings = new Headings()
                 .numbers("value")
                 .wholes("bin")
@@ -168,15 +166,15 @@ public final class BinCommand implements DetlabCommand {
                     if (local) {
                         double[] loc0 = chunk.doubles("loc0");
                         double[] loc1 = chunk.doubles("loc1");
-                        TrackRows.forEachRow(chunk, job, row -> add(binning, axis.ofLocal(loc0[row], loc1[row]), rows));
+                        chunk.forEachRow(row -> add(binning, axis.ofLocal(loc0[row], loc1[row]), rows));
                         return;
                     }
-                    IntFunction<Vec3> positions = TrackRows.vectors(chunk, "");
-                    IntFunction<Vec3> directions = directed ? TrackRows.vectors(chunk, "d") : null;
-                    TrackRows.forEachRow(chunk, job, row -> {
-                        add(binning, axis.of(positions.apply(row)), rows);
+                    VectorColumn positions = VectorColumn.of(chunk, "");
+                    VectorColumn directions = directed ? VectorColumn.of(chunk, "d") : null;
+                    chunk.forEachRow(row -> {
+                        add(binning, axis.of(positions.get(row)), rows);
                         if (directions != null) {
-                            rows.whole(binning.nextDirection(positions.apply(row), directions.apply(row)));
+                            rows.whole(binning.nextDirection(positions.get(row), directions.get(row)));
                         }
                     });
                 });

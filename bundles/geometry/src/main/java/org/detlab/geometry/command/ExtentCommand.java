@@ -11,13 +11,14 @@ import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.Envelope;
 import org.detlab.api.geometry.Extent;
 import org.detlab.api.geometry.ModuleChoice;
+import org.detlab.api.geometry.TrackerChoice;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Tables;
-import org.detlab.api.tracking.TrackRows;
+import org.detlab.api.table.VectorColumn;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -41,12 +42,12 @@ public final class ExtentCommand implements DetlabCommand {
     private final Tables tables;
     private final Detectors detectors;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = DetectorInput.FILE)
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = TrackerChoice.FILE)
     @Nullable
     Input file;
 
     @Mixin
-    DetectorInput.SectionChoice section = new DetectorInput.SectionChoice();
+    TrackerChoice section = new TrackerChoice();
 
     @Mixin
     ModuleChoice modules = new ModuleChoice();
@@ -112,11 +113,12 @@ public final class ExtentCommand implements DetlabCommand {
 
     private Extent around(Input source, Job job) {
         Extent extent = Extent.FREE;
-        try (Cursor<Chunk> chunks = tables.read(source, TrackRows.POINTS, job).read()) {
+        try (Cursor<Chunk> chunks =
+                tables.read(source, PointColumns.POINTS, job).read()) {
             for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
                 job.stopIfCancelled();
                 extent = extent.extendedBy(IntStream.range(0, chunk.size())
-                        .mapToObj(TrackRows.vectors(chunk, ""))
+                        .mapToObj(VectorColumn.of(chunk, "")::get)
                         .toList());
             }
         }

@@ -1,20 +1,18 @@
 package org.detlab.geometry.command;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.geometry.Detectors;
 import org.detlab.api.geometry.SurfaceArray;
-import org.detlab.api.space.Vec3;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
-import org.detlab.api.tracking.TrackRows;
+import org.detlab.api.table.VectorColumn;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -48,16 +46,16 @@ public final class LookupCommand implements DetlabCommand {
     @Override
     public Result call(Job job) {
         SurfaceArray array = LayerInput.arrayOf(layers.layerOf(layers.open(detectors, job)));
-        Table table = tables.read(points, TrackRows.POINTS, job);
+        Table table = tables.read(points, PointColumns.POINTS, job);
         List<Heading> headings = new Headings()
                 .wholes("bin0", "bin1")
                 .texts("modules", "neighbors")
                 .list();
         return Result.of(Table.from(table::read, headings, (chunk, rows) -> {
-            IntFunction<Vec3> positions = TrackRows.vectors(chunk, "");
-            TrackRows.forEachRow(chunk, job, row -> {
-                int bin0 = array.bin(0, positions.apply(row));
-                int bin1 = array.bin(1, positions.apply(row));
+            VectorColumn positions = VectorColumn.of(chunk, "");
+            chunk.forEachRow(row -> {
+                int bin0 = array.bin(0, positions.get(row));
+                int bin1 = array.bin(1, positions.get(row));
                 rows.whole(bin0)
                         .whole(bin1)
                         .text(LayerInput.names(array.modules(bin0, bin1)))

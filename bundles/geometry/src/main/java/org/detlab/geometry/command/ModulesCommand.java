@@ -1,11 +1,12 @@
 package org.detlab.geometry.command;
 
+import java.util.List;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.geometry.Detectors;
-import org.detlab.api.table.Table;
+import org.detlab.api.geometry.Surface;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -32,7 +33,8 @@ public final class ModulesCommand implements DetlabCommand {
 
     @Override
     public Result call(Job job) {
-        return Result.of(Table.of(detectors.moduleTable(
-                input.modules.of(input.open(detectors, job)).modules())));
+        List<Surface> modules = input.modules.of(input.open(detectors, job)).modules();
+        return Result.of(
+                LongTables.ofChunks(modules.size(), (from, to) -> detectors.moduleTable(modules.subList(from, to))));
     }
 }

@@ -1,7 +1,7 @@
 package org.detlab.geometry.command;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
@@ -89,29 +89,31 @@ public final class PlotCommand implements DetlabCommand {
                 input.modules().of(input.detector(detectors, job)).modules();
         Extent extent = detectors.extent(modules);
         var picture = new DetectorPicture(modules, extent, view);
-        List<Integer> crossings = tracks == null ? List.of() : draw(tracks, modules, extent, picture, job);
+        LongSummaryStatistics crossings =
+                tracks == null ? new LongSummaryStatistics() : draw(tracks, modules, extent, picture, job);
         var rows = new Rows(new Headings()
                 .texts("view")
                 .wholes("modules", "tracks", "crossings")
                 .list());
         rows.text(view.toString())
                 .whole(modules.size())
-                .whole(crossings.size())
-                .whole(crossings.stream().mapToLong(count -> count).sum());
+                .whole(crossings.getCount())
+                .whole(crossings.getSum());
         String name = input.file() instanceof Input.OfFile file
                 ? String.valueOf(file.path().getFileName())
                 : "Tracker";
         return output.deliver(rows.toTable(), picture.figure(name + ": " + modules.size() + " modules"), figures, job);
     }
 
-    /** Returns the number of crossings of each track. */
-    private List<Integer> draw(Input source, List<Surface> modules, Extent extent, DetectorPicture picture, Job job) {
+    /** Returns the summary of the tracks' numbers of crossings. */
+    private LongSummaryStatistics draw(
+            Input source, List<Surface> modules, Extent extent, DetectorPicture picture, Job job) {
         double limit = input.limit();
         Bending bending = input.bending(fields, job);
         Navigator navigator = propagation.navigator(modules);
         Extent.Range z = extent.range(Coordinate.Z);
         double reach = extent.range(Coordinate.R).max() + Math.max(-z.min(), z.max());
-        List<Integer> counts = new ArrayList<>();
+        var counts = new LongSummaryStatistics();
         input.read(source, tables, job)
                 .read()
                 .drain(chunk -> input.forEach(chunk, job, particle -> {
@@ -122,7 +124,7 @@ public final class PlotCommand implements DetlabCommand {
                             ? limit
                             : 4 * (particle.position().length() + reach);
                     picture.addTrack(propagation.points(particle, bending, length, picture.deviation()), crossings);
-                    counts.add(crossings.size());
+                    counts.accept(crossings.size());
                 }));
         return counts;
     }

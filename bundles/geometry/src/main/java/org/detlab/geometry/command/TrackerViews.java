@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 public final class TrackerViews implements Views {
     @Override
     public List<View> of(Subject subject, Job job) {
-        if (!subject.is(Subject.Kind.SECTION, "TRestTracker")) {
+        if (!subject.is(Subject.Kind.SECTION, "TRestTracker", "TRestTGeoTracker")) {
             return List.of();
         }
         var view = new Control.Choice("--view", "View", List.of("rz", "xy"), "rz");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.detlab.api.Limit;
 import org.detlab.api.figure.Axis;
 import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Ink;
@@ -46,6 +47,7 @@ public final class DetectorPicture {
     private final Axis y;
     private final Sketch tracks;
     private final List<Vec3> crossings = new ArrayList<>();
+    private final Limit most = Limit.of("geometry.drawn", 1_000_000, "points and crossings of the tracks in a picture");
 
     public DetectorPicture(List<Surface> modules, Extent extent, View view) {
         this.modules = modules;
@@ -61,6 +63,9 @@ public final class DetectorPicture {
     }
 
     public void addTrack(List<Vec3> points, List<Vec3> itsCrossings) {
+        if (tracks.size() + crossings.size() + points.size() + itsCrossings.size() > most.value()) {
+            throw most.exceeded();
+        }
         tracks.add(points, projection());
         crossings.addAll(itsCrossings);
     }

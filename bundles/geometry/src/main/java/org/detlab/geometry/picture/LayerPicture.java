@@ -22,6 +22,9 @@ public final class LayerPicture {
     private static final double TURN = 2 * Math.PI;
     private static final int ARC_POINTS = 180;
 
+    /** More bins on an axis would only blacken the picture. */
+    private static final int MOST_VISIBLE = 1000;
+
     private final SurfaceArray array;
     private final Binning first;
     private final Binning second;
@@ -40,18 +43,22 @@ public final class LayerPicture {
 
     public static Figure of(Layer layer, SurfaceArray array) {
         var picture = new LayerPicture(array);
-        List<Mark> marks = new ArrayList<>(List.of(picture.modules(), picture.edges()));
+        boolean visible = Math.max(picture.first.bins(), picture.second.bins()) <= MOST_VISIBLE;
+        List<Mark> marks = new ArrayList<>(List.of(picture.modules()));
+        if (visible) {
+            marks.add(picture.edges());
+        }
         marks.add(picture.dots(
                 "reference points",
                 array.modules().stream().map(Surface::reference).toList(),
                 Ink.series(0)));
-        List<Vec3> completed = picture.completed();
+        List<Vec3> completed = visible ? picture.completed() : List.of();
         if (!completed.isEmpty()) {
             marks.add(picture.dots("completed bins", completed, Ink.Plain.BLACK));
         }
         Panel panel = Panel.of(picture.x, picture.y, marks);
         String title = "Bins of " + layer.id() + ": " + picture.first.bins() + " in " + picture.first.axis() + " by "
-                + picture.second.bins() + " in " + picture.second.axis();
+                + picture.second.bins() + " in " + picture.second.axis() + (visible ? "" : ", too fine to draw");
         return Figure.of(title, layer.shape() == Layer.Shape.CYLINDER ? panel : panel.withEqualAspect());
     }
 

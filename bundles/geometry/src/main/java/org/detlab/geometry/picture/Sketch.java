@@ -1,5 +1,6 @@
 package org.detlab.geometry.picture;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.detlab.api.figure.Ink;
 import org.detlab.api.figure.Mark;
 import org.detlab.api.geometry.Bounds;
@@ -22,7 +23,7 @@ final class Sketch {
 
     private final DoubleStream.Builder xs = DoubleStream.builder();
     private final DoubleStream.Builder ys = DoubleStream.builder();
-    private final Set<List<Long>> drawn = new HashSet<>();
+    private final Set<LongBuffer> drawn = new HashSet<>();
     private final double toleranceX;
     private final double toleranceY;
     private final List<String> owners = new ArrayList<>();
@@ -64,9 +65,9 @@ final class Sketch {
         for (int i = 1; i < line.size(); i++) {
             refine(line.get(i - 1), line.get(i), view, 0, points);
         }
-        if (drawn.add(points.stream()
-                .flatMap(p -> Stream.of(Math.round(p[0] / toleranceX), Math.round(p[1] / toleranceY)))
-                .toList())) {
+        if (drawn.add(LongBuffer.wrap(points.stream()
+                .flatMapToLong(p -> LongStream.of(Math.round(p[0] / toleranceX), Math.round(p[1] / toleranceY)))
+                .toArray()))) {
             points.add(new double[] {Double.NaN, Double.NaN});
             for (double[] point : points) {
                 xs.add(point[0]);
@@ -74,6 +75,11 @@ final class Sketch {
                 owners.add(owner);
             }
         }
+    }
+
+    /** Returns the number of points so far. */
+    long size() {
+        return owners.size();
     }
 
     /** Ends the sketch. */

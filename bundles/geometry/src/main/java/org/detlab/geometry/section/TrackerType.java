@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.detlab.api.InputException;
-import org.detlab.api.Limit;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
 import org.detlab.api.config.Scope;
@@ -93,7 +92,7 @@ public final class TrackerType implements SectionType<Detector> {
     private static List<Surface> described(Settings settings) {
         List<Settings> barrels = new ArrayList<>(settings.children(BARREL));
         List<Settings> discs = new ArrayList<>(settings.children(DISC));
-        Limit.of("geometry.modules", 1_000_000, "modules in barrels and discs")
+        Detectors.moduleLimit()
                 .check(
                         barrels.stream().mapToLong(Barrel::size).sum()
                                 + discs.stream().mapToLong(Disc::size).sum(),
