@@ -1,6 +1,7 @@
 package org.detlab.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
@@ -11,6 +12,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -23,6 +25,7 @@ import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTable;
@@ -355,11 +358,12 @@ final class Journeys {
     }
 
     void scrollALongTable() throws IOException {
-        Files.write(
-                Path.of("long.csv"),
-                Stream.concat(Stream.of("number"), IntStream.range(0, 300_000).mapToObj(Integer::toString))
-                        .toList());
-        hands.drop(Path.of("long.csv"));
+        Path file = Path.of("long.csv.gz");
+        try (var text = new PrintStream(new GZIPOutputStream(Files.newOutputStream(file)), false, UTF_8)) {
+            text.print(
+                    IntStream.range(0, 300_000).mapToObj(Integer::toString).collect(joining("\n", "number\n", "\n")));
+        }
+        hands.drop(file);
         hands.view("Table");
         hands.read("count", "300000 rows");
         JTable table = hands.find(JTable.class, "rows");

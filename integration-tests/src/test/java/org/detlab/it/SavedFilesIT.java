@@ -1,13 +1,15 @@
 package org.detlab.it;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The same files give the same results, whatever the machine's language and clock, and wherever they lie. */
 class SavedFilesIT {
     private static final String SCRIPT = """
@@ -24,14 +26,18 @@ class SavedFilesIT {
         Detlab detlab = new Detlab(folder)
                 .with("LC_ALL", "C")
                 .with("TZ", zone)
-                .with("DETLAB_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=" + language + " -Duser.country=" + country);
+                .with(
+                        "DETLAB_OPTS",
+                        "-XX:TieredStopAtLevel=1 -Duser.language=" + language + " -Duser.country=" + country);
         // The names are made by the shell, since the Java that runs this test may itself be unable to spell them.
         Files.writeString(
                 folder.resolve("table"),
                 "\ufeffMessung\r\n\" ID \";\"Time\";\r\n1;1234,5;\r\n;;\r\n2;2,5D-01;\r\n3;INF;\r\n",
                 StandardCharsets.UTF_16LE);
         Files.writeString(
-                folder.resolve("part"), "<TRestBox side='2469/2cm' day='03/04/2022 ñ'/>\r", StandardCharsets.ISO_8859_1);
+                folder.resolve("part"),
+                "<TRestBox side='2469/2cm' day='03/04/2022 ñ'/>\r",
+                StandardCharsets.ISO_8859_1);
         detlab.write("main", "<TRestBox file='ça va.xml'/>");
         detlab.write("test.gosh", SCRIPT);
         detlab.write("test.sh", """

@@ -1,14 +1,16 @@
 package org.detlab.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class TextLimitsIT {
     private static final String ENDLESS = "<for variable='i' from='0' to='1e12'>";
 
@@ -22,7 +24,9 @@ class TextLimitsIT {
         rml.put("rml.elements", "<a>" + ENDLESS + "<b id='${i}'/></for></a>");
         rml.put("rml.values", "<a>" + ENDLESS + "<b p='${i}' q='${i}' r='${i}' s='${i}'/></for></a>");
         rml.put("rml.steps", "<a>" + ENDLESS + "</for></a>");
-        rml.put("rml.text", "<a><variable name='V' value='xx'/>" + "<variable name='V' value='${V}${V}'/>".repeat(60) + "</a>");
+        rml.put(
+                "rml.text",
+                "<a><variable name='V' value='xx'/>" + "<variable name='V' value='${V}${V}'/>".repeat(60) + "</a>");
         rml.put("formula.length", "<a v='1" + "+1".repeat(100_000) + "'/>");
         rml.put("formula.depth", "<a v='" + "(".repeat(3000) + "1" + ")".repeat(3000) + "'/>");
         IntStream.range(0, 40).forEach(i -> detlab.write(i + ".xml", "<include file='" + (i + 1) + ".xml'/>"));
@@ -31,7 +35,8 @@ class TextLimitsIT {
         detlab.write("x.csv", "x\n1\n");
 
         Map<String, String> calls = new LinkedHashMap<>();
-        rml.forEach((limit, text) -> calls.put(limit, "config:get " + detlab.write(limit + ".rml", text).getFileName() + " v"));
+        rml.forEach((limit, text) -> calls.put(
+                limit, "config:get " + detlab.write(limit + ".rml", text).getFileName() + " v"));
         calls.put("table.line", "plot long.csv --x x");
         calls.put("table.columns", "plot wide.csv --x x");
         calls.put("table.pipe", "plot /dev/stdin --x x");
@@ -39,10 +44,13 @@ class TextLimitsIT {
         String script = calls.values().stream()
                 .map(call -> "try { " + call + " } { echo $exception }\n")
                 .collect(Collectors.joining());
-        try (Detlab.Running running = detlab.start(detlab.write("test.gosh", script).toString())) {
+        try (Detlab.Running running =
+                detlab.start(detlab.write("test.gosh", script).toString())) {
             running.type("1".repeat(1 << 26));
             assertThat(running.finish().succeeded().out())
-                    .containsSubsequence(calls.keySet().stream().map(limit -> "-Ddetlab.limit." + limit + "=").toList());
+                    .containsSubsequence(calls.keySet().stream()
+                            .map(limit -> "-Ddetlab.limit." + limit + "=")
+                            .toList());
         }
     }
 }
