@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
@@ -94,19 +95,26 @@ public final class Launcher {
     private void stop() {
         try {
             shell.close();
-            List<Bundle> bundles = new ArrayList<>(
-                    framework.getState() == Bundle.ACTIVE
-                            ? List.of(framework.getBundleContext().getBundles())
-                            : List.of());
-            Collections.reverse(bundles);
-            for (Bundle bundle : bundles) {
-                if (mustStop(bundle)) {
-                    stop(bundle);
-                }
+            if (framework.getState() == Bundle.ACTIVE) {
+                finish(framework.getBundleContext());
             }
             storage.delete();
         } catch (Exception e) {
             System.err.println("detlab: did not stop cleanly: " + e);
+        }
+    }
+
+    /** Work in the background, such as a run, offers its own end as a service. It needs the bundles, so it goes first. */
+    private void finish(BundleContext context) throws InvalidSyntaxException {
+        for (ServiceReference<Runnable> end : context.getServiceReferences(Runnable.class, "(detlab.exit=*)")) {
+            Optional.ofNullable(context.getService(end)).ifPresent(Runnable::run);
+        }
+        List<Bundle> newestFirst = new ArrayList<>(List.of(context.getBundles()));
+        Collections.reverse(newestFirst);
+        for (Bundle bundle : newestFirst) {
+            if (mustStop(bundle)) {
+                stop(bundle);
+            }
         }
     }
 
