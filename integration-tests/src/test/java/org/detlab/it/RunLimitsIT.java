@@ -11,7 +11,7 @@ class RunLimitsIT {
             <TRestManager>
               <globals><variable name="N" value="1"/><variable name="BINS" value="10"/></globals>
               <TRestProcessRunner eventsToProcess="3">
-                <addProcess type="DepositGenerator" name="source" energy="5.9keV" observable="all"/>
+                <addProcess type="DepositGenerator" name="source" size="(1,1,1)cm" energy="5.9keV" observable="all"/>
                 <for variable="i" from="1" to="${N}">
                   <addProcess type="TRestDetectorHitsAnalysisProcess" name="p${i}" observable="energy"/>
                 </for>

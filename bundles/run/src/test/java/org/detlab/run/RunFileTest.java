@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.detlab.api.Faults;
 import org.detlab.api.InputException;
 import org.detlab.api.Sha256;
 import org.detlab.api.root.MemberAddress;
@@ -127,10 +128,12 @@ class RunFileTest {
     }
 
     @Test
-    void stoppedRunIsPartialAndARunningOneUnfinished() {
+    void stoppedRunIsPartialAndARunningOneUnfinished() throws InterruptedException {
         Run run = bench.prepare("--events", "1e9", "--output", "a.root", "--threads", "2");
         try (Cursor<Chunk> rows = run.start()) {
             assertThat(rows.next()).isNotNull();
+            Bench.await(() ->
+                    new Faults().attempt(() -> bench.open("a.unfinished.root")).isPresent());
             assertThat(bench.open("a.unfinished.root").record().status()).isEqualTo(RunRecord.Status.UNFINISHED);
             run.cancel();
             rows.drain(chunk -> {});

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Pass implements AutoCloseable {
     // Half of the 10 s that a crash may cost, since saving and the batch in hand take time too.
     private static final long SAVE_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(5);
+    // Where the scribe syncs beside the workers, a run that writes much saves more often, which leaves little for its
+    // end.
+    private static final long BUSY_SAVE_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long BUSY_BYTES = 8 << 20;
 
     private final Plan plan;
     private final Ledger ledger;
@@ -29,8 +33,8 @@ final class Pass implements AutoCloseable {
     private final Sink sink;
     private final Loop loop;
     private boolean broken;
-    private boolean begun;
-    private long lastSave;
+    private long lastSave = System.nanoTime() - SAVE_INTERVAL_NANOS;
+    private long bytesAtLastSave;
 
     /** Opens the input, and the output if there is a file for it. */
     Pass(Plan plan, @Nullable Path file, Succession succession, Ledger ledger, Whiteboard whiteboard, Job job) {
@@ -69,16 +73,9 @@ final class Pass implements AutoCloseable {
     /** Writes the next batch and returns its observables; null when the loop has ended. */
     @Nullable
     Chunk next() {
-        if (!begun) {
-            // From its first row on, the file can be read.
-            begun = true;
-            save();
-            write(scribe::await);
-        }
+
         while (!loop.hasEnded()) {
-            if (System.nanoTime() - lastSave >= SAVE_INTERVAL_NANOS) {
-                save();
-            }
+            saveIfDue();
             Loop.Done done = loop.poll();
             if (done != null) {
                 write(done.write());
@@ -106,9 +103,13 @@ final class Pass implements AutoCloseable {
         scribe.await();
     }
 
-    private void save() {
-        lastSave = System.nanoTime();
-        write(sink::save);
+    private void saveIfDue() {
+        boolean busy = plan.threads() > 1 && scribe.bytes() - bytesAtLastSave >= BUSY_BYTES;
+        if (System.nanoTime() - lastSave >= (busy ? BUSY_SAVE_INTERVAL_NANOS : SAVE_INTERVAL_NANOS)) {
+            lastSave = System.nanoTime();
+            write(sink::save);
+            bytesAtLastSave = scribe.bytes();
+        }
     }
 
     // After a failed write some rows are lost, so the file must stay as it was last saved.

@@ -20,7 +20,8 @@ public final class Scribe implements AutoCloseable {
     private final long mostBytesBehind;
     private final Deque<Write> pending = new ArrayDeque<>();
     private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
-    private long bytesBehind;
+    private long bytesAdded;
+    private long bytesDone;
 
     private record Write(CompletableFuture<Void> done, long bytes) {}
 
@@ -34,17 +35,23 @@ public final class Scribe implements AutoCloseable {
     public void add(long bytes, Runnable write) {
         last = last.thenRunAsync(write, thread == null ? Runnable::run : thread);
         pending.add(new Write(last, bytes));
-        bytesBehind += bytes;
+        bytesAdded += bytes;
         while (!pending.isEmpty()
-                && (pending.element().done().isDone() || (bytesBehind > mostBytesBehind && pending.size() > 1))) {
+                && (pending.element().done().isDone()
+                        || (bytesAdded - bytesDone > mostBytesBehind && pending.size() > 1))) {
             Write oldest = pending.remove();
-            bytesBehind -= oldest.bytes();
+            bytesDone += oldest.bytes();
             Workers.result(oldest.done());
         }
     }
 
     public void add(Runnable write) {
         add(0, write);
+    }
+
+    /** Returns the bytes of all writes so far. */
+    public long bytes() {
+        return bytesAdded;
     }
 
     /** Waits until all is written. */
