@@ -11,9 +11,12 @@ import org.detlab.api.mesh.Mesh;
  * index -1 of an unknown coordinate is never a neighbour of 0, which keeps the hit types apart.
  */
 final class Contacts {
-    // The 27 offsets of a cell's block are counted with k fastest, so the cell itself is in the middle.
-    private static final int BLOCK = 27;
-    private static final int SELF = 13;
+    private static final int WHOLE_BLOCK = (1 << CellIndex.BLOCK) - 1;
+
+    // How each place in a block differs from its middle, in i, j and k.
+    private static final int[] STEPS = IntStream.range(0, CellIndex.BLOCK)
+            .flatMap(place -> IntStream.of(place / 9 - 1, place / 3 % 3 - 1, place % 3 - 1))
+            .toArray();
 
     private final CellIndex cells;
     private final boolean sphere;
@@ -46,7 +49,7 @@ final class Contacts {
     /** Returns the numbers of the occupied cells that touch a cell, rising. */
     IntStream neighbours(Cell cell) {
         int self = cells.find(cell.i(), cell.j(), cell.k());
-        IntStream around = IntStream.range(0, BLOCK).map(offset -> at(cell.i(), cell.j(), cell.k(), offset));
+        IntStream around = IntStream.range(0, CellIndex.BLOCK).map(place -> at(cell.i(), cell.j(), cell.k(), place));
         int candidates = sphere && (cell.i() == 0 || isOnAxis(cell.j())) ? cells.size() : 0;
         IntStream acrossHub = IntStream.range(0, candidates)
                 .filter(other -> meetAtHub(cell, cells.index(other, 0), cells.index(other, 1)));
@@ -60,13 +63,15 @@ final class Contacts {
         int firstNew = sets.size();
         sets.growTo(cells.size());
         // When all cells are new, each pair is found from one side, so half of the block is enough.
-        int firstOffset = firstNew == 0 ? SELF + 1 : 0;
+        boolean allNew = firstNew == 0;
         for (int cell = firstNew; cell < cells.size(); cell++) {
             int i = cells.index(cell, 0);
             int j = cells.index(cell, 1);
             int k = cells.index(cell, 2);
-            for (int offset = firstOffset; offset < BLOCK; offset++) {
-                int other = at(i, j, k, offset);
+            boolean atSeam = sphere && (k == 0 || k == phiCells - 1);
+            int places = atSeam ? WHOLE_BLOCK : cells.maybeAfter(i, j, k) | (allNew ? 0 : cells.maybeBefore(i, j, k));
+            for (; places != 0; places &= places - 1) {
+                int other = at(i, j, k, Integer.numberOfTrailingZeros(places));
                 if (other != CellIndex.ABSENT) {
                     sets.join(cell, other);
                 }
@@ -77,12 +82,15 @@ final class Contacts {
         }
     }
 
-    private int at(int i, int j, int k, int offset) {
-        int toI = i + offset / 9 - 1;
-        int toJ = j + offset / 3 % 3 - 1;
-        int toK = sphere ? Math.floorMod(k + offset % 3 - 1, phiCells) : k + offset % 3 - 1;
-        boolean sameType = (toI < 0) == (i < 0) && (toJ < 0) == (j < 0) && (toK < 0) == (k < 0);
-        return sameType ? cells.find(toI, toJ, toK) : CellIndex.ABSENT;
+    private int at(int i, int j, int k, int place) {
+        int toI = i + STEPS[3 * place];
+        int toJ = j + STEPS[3 * place + 1];
+        int toK = k + STEPS[3 * place + 2];
+        if (sphere) {
+            toK = Math.floorMod(toK, phiCells);
+        }
+        boolean sameSigns = ((toI ^ i) | (toJ ^ j) | (toK ^ k)) >= 0;
+        return sameSigns ? cells.find(toI, toJ, toK) : CellIndex.ABSENT;
     }
 
     /** All cells around the centre, or around one stretch of the axis, touch. Joining each to the first is enough. */

@@ -25,6 +25,7 @@ final class Linkage {
     private Linkage(Hits hits, double distance) {
         this.hits = hits;
         this.distance = distance;
+        cubes.expect(hits.size());
     }
 
     /** Returns the set of each hit, numbered in the order of their first hits; -1 for VETO and NONE hits. */

@@ -12,10 +12,13 @@ import org.detlab.api.space.Vec3;
 
 /** A filled mesh that stores only its occupied cells. */
 final class SparseMesh implements FilledMesh {
+    // A guess, which only saves the first rounds of growth.
+    private static final int HITS_PER_CELL = 3;
+
     private final Mesh mesh;
     private final int[] located = new int[3];
     private CellIndex cells = new CellIndex();
-    private Sums sums = new Sums();
+    private Sums sums = new Sums(0);
     private Contacts contacts;
 
     SparseMesh(Mesh mesh) {
@@ -30,9 +33,22 @@ final class SparseMesh implements FilledMesh {
 
     @Override
     public int[] add(Hits hits) {
+        cells.expect(hits.size() / HITS_PER_CELL);
         int[] numbers = new int[hits.size()];
         for (int hit = 0; hit < numbers.length; hit++) {
-            numbers[hit] = counts(hits, hit) ? add(hits.x(hit), hits.y(hit), hits.z(hit), hits.energy(hit)) : NONE;
+            if (!counts(hits, hit)) {
+                numbers[hit] = NONE;
+            } else if (mesh.locate(hits.x(hit), hits.y(hit), hits.z(hit), located)) {
+                numbers[hit] = cells.add(located[0], located[1], located[2]);
+            } else {
+                numbers[hit] = OUTSIDE;
+            }
+        }
+        sums.expect(cells.size());
+        for (int hit = 0; hit < numbers.length; hit++) {
+            if (numbers[hit] >= 0) {
+                sums.add(numbers[hit], 1, hits.energy(hit), hits.x(hit), hits.y(hit), hits.z(hit));
+            }
         }
         return numbers;
     }
@@ -48,8 +64,10 @@ final class SparseMesh implements FilledMesh {
 
     @Override
     public int add(Vec3 position, double energy) {
-        boolean counts = energy >= 0 && HitType.of(position.x(), position.y(), position.z()) != HitType.NONE;
-        return counts ? add(position.x(), position.y(), position.z(), energy) : NONE;
+        if (!(energy >= 0) || HitType.of(position.x(), position.y(), position.z()) == HitType.NONE) {
+            return NONE;
+        }
+        return mesh.locate(position.x(), position.y(), position.z(), located) ? addLocated(position, energy) : OUTSIDE;
     }
 
     @Override
@@ -57,28 +75,25 @@ final class SparseMesh implements FilledMesh {
         if (!(energy >= 0)) {
             return NONE;
         }
-        Vec3 place = mesh.fromPolar(r, theta, phi);
-        return mesh.locatePolar(r, theta, phi, located) ? addLocated(place.x(), place.y(), place.z(), energy) : OUTSIDE;
+
+        return mesh.locatePolar(r, theta, phi, located) ? addLocated(mesh.fromPolar(r, theta, phi), energy) : OUTSIDE;
     }
 
     private static boolean counts(Hits hits, int hit) {
         return hits.energy(hit) > 0 && hits.type(hit) != HitType.VETO && hits.type(hit) != HitType.NONE;
     }
 
-    private int add(double x, double y, double z, double energy) {
-        return mesh.locate(x, y, z, located) ? addLocated(x, y, z, energy) : OUTSIDE;
-    }
-
-    private int addLocated(double x, double y, double z, double energy) {
+    private int addLocated(Vec3 place, double energy) {
         int cell = cells.add(located[0], located[1], located[2]);
-        sums.add(cell, 1, energy, x, y, z);
+        sums.expect(cells.size());
+        sums.add(cell, 1, energy, place);
         return cell;
     }
 
     @Override
     public void clear() {
         cells = new CellIndex();
-        sums = new Sums();
+        sums = new Sums(0);
         contacts = new Contacts(mesh, cells);
     }
 
@@ -127,8 +142,8 @@ final class SparseMesh implements FilledMesh {
 
     @Override
     public List<Group> groups() {
-        var hits = new Sums();
-        var nodes = new Sums();
+        var hits = new Sums(groupCount());
+        var nodes = new Sums(groupCount());
         HitType[] types = new HitType[groupCount()];
         for (int number = 0; number < cells.size(); number++) {
             Occupied cell = cell(number);

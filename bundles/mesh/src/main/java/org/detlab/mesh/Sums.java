@@ -7,13 +7,22 @@ import org.detlab.api.space.Vec3;
 final class Sums {
     private static final int WIDTH = 5;
 
-    private double[] sums = {};
+    private double[] sums;
+
+    Sums(int items) {
+        sums = new double[WIDTH * items];
+    }
+
+    /** Makes room for so many items in all. */
+    void expect(int items) {
+        if (WIDTH * items > sums.length) {
+            sums = Arrays.copyOf(sums, Math.max(WIDTH * items, 2 * sums.length));
+        }
+    }
 
     void add(int item, int hits, double energy, double x, double y, double z) {
         int at = WIDTH * item;
-        if (at >= sums.length) {
-            sums = Arrays.copyOf(sums, 2 * at + 16 * WIDTH);
-        }
+
         sums[at] += hits;
         if (energy > 0) {
             sums[at + 1] += energy;

@@ -133,23 +133,26 @@ public final class Mesh {
 
     /** Like {@link #cellOf}, but allocates nothing: tells whether there is a cell, and if so writes its indices. */
     public boolean locate(double x, double y, double z, int[] indices) {
-        double dx = Double.isNaN(x) ? 0 : x - center.x();
-        double dy = Double.isNaN(y) ? 0 : y - center.y();
         if (shape == Shape.SPHERE) {
-            double dz = z - center.z();
-            double across2 = dx * dx + dy * dy;
-            return !Double.isNaN(x + y + z)
-                    && locatePolar(
-                            Math.sqrt(across2 + dz * dz),
-                            Math.atan2(Math.sqrt(across2), dz),
-                            Math.atan2(dy, dx),
-                            indices);
+            return locateInSphere(x - center.x(), y - center.y(), z - center.z(), indices);
         }
-        if (!inBox(x, y, z) || (shape == Shape.CYLINDER && Math.sqrt(dx * dx + dy * dy) > radius())) {
+        if (!inBox(x, y, z) || (shape == Shape.CYLINDER && isBesideCylinder(x, y))) {
             return false;
         }
         index(x, y, z, indices);
         return true;
+    }
+
+    private boolean locateInSphere(double dx, double dy, double dz, int[] indices) {
+        double across2 = dx * dx + dy * dy;
+        return locatePolar(
+                Math.sqrt(across2 + dz * dz), Math.atan2(Math.sqrt(across2), dz), Math.atan2(dy, dx), indices);
+    }
+
+    private boolean isBesideCylinder(double x, double y) {
+        double dx = Double.isNaN(x) ? 0 : x - center.x();
+        double dy = Double.isNaN(y) ? 0 : y - center.y();
+        return Math.sqrt(dx * dx + dy * dy) > radius();
     }
 
     /** Like {@link #locate}, for r, theta and phi about the centre. All three must be known. */
