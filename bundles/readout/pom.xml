@@ -44,5 +44,9 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.detlab</groupId>
+      <artifactId>detlab-fuzzing</artifactId>
+    </dependency>
   </dependencies>
 </project>

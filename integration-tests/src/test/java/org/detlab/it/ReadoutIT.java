@@ -69,4 +69,17 @@ class ReadoutIT {
                 .hasSize(240)
                 .doesNotHaveDuplicates();
     }
+
+    @Test
+    void nameOfAPlaneStaysTextInTheTableAndThePicture() {
+        detlab.write(
+                "odd.rml", Detlab.read(Path.of(TPC)).replace("name=\"anode\"", "name=\"=1+1 &lt;html>&quot;$(x)\""));
+
+        Detlab.Outcome planes = detlab.csv("readout:plot", "odd.rml", "--output", "odd.svg");
+
+        assertThat(planes.column("name").get(0)).endsWith("=1+1 <html>\"$(x)").doesNotStartWith("=");
+        assertThat(Detlab.read(folder.resolve("odd.svg")))
+                .contains("=1+1 &lt;html")
+                .doesNotContain("<html");
+    }
 }

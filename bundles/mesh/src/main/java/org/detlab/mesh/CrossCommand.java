@@ -1,7 +1,6 @@
 package org.detlab.mesh;
 
 import java.util.List;
-import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
@@ -75,13 +74,8 @@ public final class CrossCommand implements DetlabCommand {
         return Result.of(Table.from(table::read, headings, (chunk, rows) -> {
             VectorColumn points = VectorColumn.of(chunk, "");
             VectorColumn directions = VectorColumn.of(chunk, "d");
-            for (int row = 0; row < chunk.size(); row++) {
-                try {
-                    cross(mesh, new Line(points.get(row), directions.get(row)), rows);
-                } catch (InputException refusal) {
-                    throw refusal.at(chunk.place(row));
-                }
-            }
+            job.stopIfCancelled();
+            chunk.forEachRow(row -> cross(mesh, new Line(points.get(row), directions.get(row)), rows));
         }));
     }
 

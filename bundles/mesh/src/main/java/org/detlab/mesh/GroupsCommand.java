@@ -68,7 +68,7 @@ public final class GroupsCommand implements DetlabCommand {
     public Result call(Job job) {
         Mesh mesh = options.mesh(meshes, job);
         LongAdder outside = Clustering.outside(job, polar || mesh.shape() == Mesh.Shape.SPHERE);
-        return Result.of(input.table(files, job, headings().list(), (id, hits, rows) -> {
+        return Result.of(input.open(files, job).table(headings().list(), (id, hits, rows) -> {
             FilledMesh filled = meshes.empty(mesh);
             int[] cells = polar ? filled.addPolar(hits) : filled.add(hits);
             outside.add(Clustering.countOutside(cells));

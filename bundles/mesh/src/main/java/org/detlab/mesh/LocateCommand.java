@@ -17,6 +17,7 @@ import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
+import org.detlab.api.table.VectorColumn;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -62,13 +63,13 @@ public final class LocateCommand implements DetlabCommand {
                 .vector("node_")
                 .list();
         return Result.of(Table.from(table::read, headings, (chunk, rows) -> {
-            double[] x = chunk.doubles("x");
-            double[] y = chunk.doubles("y");
-            double[] z = chunk.doubles("z");
+            job.stopIfCancelled();
+            VectorColumn column = VectorColumn.of(chunk, "");
             for (int row = 0; row < chunk.size(); row++) {
-                Optional<Cell> cell = mesh.cellOf(new Vec3(x[row], y[row], z[row]));
+                Vec3 point = column.get(row);
+                Optional<Cell> cell = mesh.cellOf(point);
                 Cell at = cell.orElse(Cell.UNKNOWN);
-                rows.flag(cell.isPresent()).flag(mesh.inBox(x[row], y[row], z[row]));
+                rows.flag(cell.isPresent()).flag(mesh.inBox(point.x(), point.y(), point.z()));
                 rows.whole(at.i()).whole(at.j()).whole(at.k()).vector(mesh.nodePosition(at));
             }
         }));

@@ -68,14 +68,8 @@ public final class TracksCodec implements EventCodec<Tracks> {
         List<Column.Lists> lists =
                 PER_TRACK.stream().map(heading -> rows.lists(heading.name())).toList();
         List<Tracks> events = new ArrayList<>(rows.size());
-        for (int row = 0; row < rows.size(); row++) {
-            try {
-                events.add(split(
-                        hits.get(row), items(lists.get(0), row), items(lists.get(1), row), items(lists.get(2), row)));
-            } catch (InputException damage) {
-                throw damage.at(rows.place(row));
-            }
-        }
+        rows.forEachRow(row -> events.add(
+                split(hits.get(row), items(lists.get(0), row), items(lists.get(1), row), items(lists.get(2), row))));
         return events;
     }
 

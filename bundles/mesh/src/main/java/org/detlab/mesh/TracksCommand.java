@@ -5,8 +5,8 @@ import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
+import org.detlab.api.event.ChosenEvents;
 import org.detlab.api.event.EventFiles;
-import org.detlab.api.event.EventSource;
 import org.detlab.api.hits.HitShapes;
 import org.detlab.api.hits.HitStatistics;
 import org.detlab.api.mesh.Track;
@@ -14,12 +14,13 @@ import org.detlab.api.mesh.Tracks;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
-import org.detlab.api.table.Table;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code mesh:tracks}. */
@@ -33,6 +34,10 @@ public final class TracksCommand implements DetlabCommand {
     @Parameters(paramLabel = "FILE", description = "A run file of a chain that ends with tracks.")
     Input input;
 
+    @Option(names = "--event", paramLabel = "ID", description = "Keeps only the event with this id.")
+    @Nullable
+    Long event;
+
     @Activate
     public TracksCommand(@Reference EventFiles files, @Reference HitShapes shapes) {
         this.files = files;
@@ -41,7 +46,6 @@ public final class TracksCommand implements DetlabCommand {
 
     @Override
     public Result call(Job job) {
-        EventSource<Tracks> source = files.open(input, Tracks.class, job);
         List<Heading> headings = new Headings()
                 .wholes("event", "track", "parent")
                 .texts("type")
@@ -50,20 +54,17 @@ public final class TracksCommand implements DetlabCommand {
                 .vector("mean_")
                 .numbers("length")
                 .list();
-        return Result.of(Table.from(source::read, headings, (batch, rows) -> {
-            for (int i = 0; i < batch.size(); i++) {
-                for (Track track : batch.events().get(i).all()) {
-                    HitStatistics hits = track.hits().statistics();
-                    rows.whole(batch.ids()[i])
-                            .whole(track.id())
-                            .whole(track.parentId())
-                            .text(track.type().name());
-                    rows.whole(hits.count())
-                            .number(hits.energy())
-                            .vector(hits.mean())
-                            .number(shapes.maxDistance(track.hits()));
-                }
-            }
-        }));
+        return Result.of(new ChosenEvents<>(files, input, Tracks.class, event, job)
+                .table(headings, (id, tracks, rows) -> {
+                    for (Track track : tracks.all()) {
+                        HitStatistics hits = track.hits().statistics();
+                        rows.whole(id)
+                                .whole(track.id())
+                                .whole(track.parentId())
+                                .text(track.type().name());
+                        rows.whole(hits.count()).number(hits.energy()).vector(hits.mean());
+                        rows.number(shapes.maxDistance(track.hits()));
+                    }
+                }));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
@@ -56,20 +57,20 @@ public final class HitColumns {
         double[][] numbers = NUMBERS.stream()
                 .map(name -> items(rows, name, starts).doubles(name))
                 .toArray(double[][]::new);
+        Limit limit = Hits.limit();
         List<Hits> events = new ArrayList<>(rows.size());
-        for (int row = 0; row < rows.size(); row++) {
+        rows.forEachRow(row -> {
+            if (starts[row + 1] - starts[row] > limit.value()) {
+                throw limit.exceeded();
+            }
             Hits.Builder hits = Hits.builder(starts[row + 1] - starts[row]);
-            try {
-                for (int at = starts[row]; at < starts[row + 1]; at++) {
-                    HitType type = HitType.ofCode(codes[at]);
-                    type.requireKnown(numbers[0][at], numbers[1][at], numbers[2][at]);
-                    hits.add(numbers[0][at], numbers[1][at], numbers[2][at], numbers[3][at], numbers[4][at], type);
-                }
-            } catch (InputException damage) {
-                throw damage.at(rows.place(row));
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                HitType type = HitType.ofCode(codes[at]);
+                type.requireKnown(numbers[0][at], numbers[1][at], numbers[2][at]);
+                hits.add(numbers[0][at], numbers[1][at], numbers[2][at], numbers[3][at], numbers[4][at], type);
             }
             events.add(hits.build());
-        }
+        });
         return events;
     }
 

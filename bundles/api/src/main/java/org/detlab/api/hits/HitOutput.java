@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.detlab.api.Job;
 import org.detlab.api.command.Result;
-import org.detlab.api.event.EventBatch;
 import org.detlab.api.table.Cursor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,7 +18,7 @@ public final class HitOutput {
     Path file;
 
     /** Lists the hits, or writes them if the user asked for that. */
-    public Result deliver(Supplier<Cursor<EventBatch<Hits>>> passes, HitFiles files, Job job) {
+    public Result deliver(Supplier<Cursor<HitEvent>> passes, HitFiles files, Job job) {
         return Result.of(file == null ? files.list(passes) : files.write(passes, file, job));
     }
 }

@@ -1,5 +1,6 @@
 package org.detlab.api.hits;
 
+import java.util.function.ToIntFunction;
 import org.detlab.api.space.Vec3;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,8 +21,11 @@ public interface HitShapes {
 
     Twist twist(Hits hits);
 
-    /** Returns the first of the hits that are nearest to a point, NONE hits aside; -1 if there is none. */
-    int nearest(Hits hits, Vec3 point);
+    /**
+     * Returns a search for the first of the hits that are nearest to a point, NONE hits aside; it gives -1 if there is
+     * none. Keep it for many points, which then cost far less than a look at every hit. For one thread.
+     */
+    ToIntFunction<Vec3> nearest(Hits hits);
 
     /**
      * Fits a Gaussian to the energies along each axis, and returns the three sigmas; NaN where the fit fails.

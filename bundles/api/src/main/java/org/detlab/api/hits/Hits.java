@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -177,7 +176,14 @@ public final class Hits implements Iterable<Hit> {
 
     /** Returns the hits whose numbers pass a test. */
     public Hits filter(IntPredicate keeps) {
-        return pick(IntStream.range(0, size()).filter(keeps).toArray());
+        int[] kept = new int[size()];
+        int count = 0;
+        for (int hit = 0; hit < kept.length; hit++) {
+            if (keeps.test(hit)) {
+                kept[count++] = hit;
+            }
+        }
+        return count == size() ? this : pick(Arrays.copyOf(kept, count));
     }
 
     public Hits withoutVeto() {
@@ -191,7 +197,11 @@ public final class Hits implements Iterable<Hit> {
     /** Replaces one hit: {@code hits.with(3, hits.get(3).translated(shift))}. */
     public Hits with(int number, Hit replacement) {
         requireHit(number);
-        return generate(size(), hit -> hit == number ? replacement : get(hit));
+        Builder made = builder(size());
+        for (int hit = 0; hit < size(); hit++) {
+            made.add(hit == number ? replacement : get(hit));
+        }
+        return made.build();
     }
 
     public Hits without(int number) {
@@ -218,12 +228,22 @@ public final class Hits implements Iterable<Hit> {
 
     /** Shifts the known coordinates of all but the VETO hits. */
     public Hits translated(Vec3 shift) {
-        return generate(size(), hit -> get(hit).translated(shift));
+        return new Hits(
+                shifted(x, shift.x()), shifted(y, shift.y()), shifted(z, shift.z()), energy, time, type, present);
     }
 
     /** Moves the XYZ hits. The others stay where they are. */
     public Hits moved(Motion motion) {
-        return generate(size(), hit -> get(hit).moved(motion));
+        var moved = new Hits(x.clone(), y.clone(), z.clone(), energy, time, type, present);
+        for (int hit = 0; hit < size(); hit++) {
+            if (type[hit] == HitType.XYZ) {
+                Vec3 place = motion.apply(position(hit));
+                moved.x[hit] = place.x();
+                moved.y[hit] = place.y();
+                moved.z[hit] = place.z();
+            }
+        }
+        return moved;
     }
 
     /** Multiplies the energies of the hits of some types. */
@@ -261,27 +281,32 @@ public final class Hits implements Iterable<Hit> {
         }
     }
 
-    private static Hits generate(int size, IntFunction<Hit> hits) {
-        Builder made = builder(size);
-        for (int hit = 0; hit < size; hit++) {
-            made.add(hits.apply(hit));
+    private double[] shifted(double[] column, double shift) {
+        double[] shifted = new double[column.length];
+        for (int hit = 0; hit < shifted.length; hit++) {
+            shifted[hit] = type[hit] == HitType.VETO ? column[hit] : column[hit] + shift;
         }
-        return made.build();
+        return shifted;
     }
 
     /** Collects hits. For one thread. */
     public static final class Builder {
         private int size;
         private final EnumSet<HitType> present = EnumSet.noneOf(HitType.class);
-        private double[] x = {};
-        private double[] y = {};
-        private double[] z = {};
-        private double[] energy = {};
-        private double[] time = {};
-        private HitType[] type = {};
+        private double[] x;
+        private double[] y;
+        private double[] z;
+        private double[] energy;
+        private double[] time;
+        private HitType[] type;
 
         private Builder(int expected) {
-            reserve(expected);
+            x = new double[expected];
+            y = new double[expected];
+            z = new double[expected];
+            energy = new double[expected];
+            time = new double[expected];
+            type = new HitType[expected];
         }
 
         /** Adds a hit. Whatever is given for a coordinate that its type does not know becomes NaN. */

@@ -1,6 +1,7 @@
 package org.detlab.api.readout;
 
 import java.util.Arrays;
+import org.detlab.api.Limit;
 
 /**
  * The signals of one event, by rising daq id. Signal s has the points from {@code start(s)} up to {@code end(s)}: at
@@ -21,6 +22,11 @@ public final class Signals {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns the most points that a reader or a process may put into one event. */
+    public static Limit limit() {
+        return Limit.of("event.points", 2_000_000, "points in the signals of an event");
     }
 
     /** Returns the number of signals. */
@@ -96,25 +102,30 @@ public final class Signals {
         }
 
         public Signals build() {
-            double[] byTime = Arrays.copyOf(times, size);
-            Arrays.sort(byTime);
-            // With a time replaced by its rank, a point fits one long, and longs sort without boxing.
+            // A daq id and the number of a point fit one long, and longs sort without boxing.
             long[] order = new long[size];
-            Arrays.setAll(order, i -> ((long) daqIds[i] << 32) | Arrays.binarySearch(byTime, times[i]));
+            for (int point = 0; point < size; point++) {
+                order[point] = ((long) daqIds[point] << 32) | point;
+            }
             Arrays.sort(order);
             int[] ids = new int[size];
             int[] starts = new int[size + 1];
             double[] sortedTimes = new double[size];
-            double[] sortedCharges = new double[size];
             int count = 0;
             for (int i = 0; i < size; i++) {
-                int daqId = (int) (order[i] >> 32);
-                if (count == 0 || ids[count - 1] != daqId) {
-                    ids[count++] = daqId;
+                int point = (int) order[i];
+                if (count == 0 || ids[count - 1] != daqIds[point]) {
+                    ids[count++] = daqIds[point];
                 }
                 starts[count] = i + 1;
-                sortedTimes[i] = byTime[(int) order[i]];
-                sortedCharges[i] = charges[slots[slotOf(daqId, sortedTimes[i])] - 1];
+                sortedTimes[i] = times[point];
+            }
+            double[] sortedCharges = new double[size];
+            for (int signal = 0; signal < count; signal++) {
+                Arrays.sort(sortedTimes, starts[signal], starts[signal + 1]);
+                for (int i = starts[signal]; i < starts[signal + 1]; i++) {
+                    sortedCharges[i] = charges[slots[slotOf(ids[signal], sortedTimes[i])] - 1];
+                }
             }
             return new Signals(Arrays.copyOf(ids, count), Arrays.copyOf(starts, count + 1), sortedTimes, sortedCharges);
         }

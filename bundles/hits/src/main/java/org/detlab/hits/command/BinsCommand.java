@@ -64,7 +64,7 @@ public final class BinsCommand implements DetlabCommand {
                 .numbers("min", "max")
                 .wholes("bins")
                 .list();
-        return Result.of(input.table(files, job, headings, (id, hits, rows) -> {
+        return Result.of(input.open(files, job).table(headings, (id, hits, rows) -> {
             GapBins bins = GapBins.around(hits.withoutVeto().coordinates(axis.index), margin);
             rows.whole(id).number(bins.min()).number(bins.max()).whole(bins.count());
         }));

@@ -60,10 +60,9 @@ public final class GaussCommand implements DetlabCommand {
         call.number("--error", error, error > 0, "above 0");
         call.number("--pad-up-to", padUpTo, padUpTo >= 0, "0 or more");
         List<Heading> headings = new Headings().wholes("event").vector("sigma_").list();
-        return Result.of(input.table(
-                files,
-                job,
-                headings,
-                (id, hits, rows) -> rows.whole(id).vector(shapes.gaussianWidths(hits, error, padUpTo))));
+        return Result.of(input.open(files, job)
+                .table(
+                        headings,
+                        (id, hits, rows) -> rows.whole(id).vector(shapes.gaussianWidths(hits, error, padUpTo))));
     }
 }

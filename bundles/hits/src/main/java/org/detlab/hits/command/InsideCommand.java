@@ -109,7 +109,7 @@ public final class InsideCommand implements DetlabCommand {
                 .vector("mean_")
                 .numbers("wall_distance", "top_distance", "bottom_distance")
                 .list();
-        return Result.of(input.table(files, job, headings, (id, event, rows) -> {
+        return Result.of(input.open(files, job).table(headings, (id, event, rows) -> {
             Hits hits = event.withoutVeto();
             Volume volume = volumes.apply(hits);
             Hits inside = hits.within(volume);

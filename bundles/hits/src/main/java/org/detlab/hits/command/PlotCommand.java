@@ -1,7 +1,6 @@
 package org.detlab.hits.command;
 
 import java.util.Arrays;
-import java.util.List;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Numbers;
@@ -9,7 +8,6 @@ import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.PictureOption;
 import org.detlab.api.command.Result;
-import org.detlab.api.event.EventBatch;
 import org.detlab.api.event.EventFiles;
 import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Figures;
@@ -18,8 +16,6 @@ import org.detlab.api.hits.Hits;
 import org.detlab.api.mesh.FilledMesh;
 import org.detlab.api.mesh.MeshOptions;
 import org.detlab.api.mesh.Meshes;
-import org.detlab.api.table.Cursor;
-import org.detlab.api.table.Heading;
 import org.detlab.api.table.Headings;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
@@ -59,6 +55,8 @@ public final class PlotCommand implements DetlabCommand {
     @Mixin
     PictureOption picture = new PictureOption();
 
+    private record Drawn(Table table, Figure figure) {}
+
     @Activate
     public PlotCommand(
             @Reference EventFiles files,
@@ -74,25 +72,17 @@ public final class PlotCommand implements DetlabCommand {
     @Override
     public Result call(Job job) {
         FilledMesh filled = mesh.isGiven() ? emptyMesh(job) : null;
-        EventBatch<Hits> first = firstBatch(job);
-        long id = first.ids()[0];
-        Hits hits = first.events().get(0).withoutVeto();
-        String title = "Event " + id + ": " + counted(hits.size(), "hit") + ", " + Numbers.text(hits.totalEnergy(), 4)
-                + " keV";
-        Figure figure;
-        try {
-            figure = filled == null ? Projections.byEnergy(title, hits) : grouped(title, hits, filled);
-        } catch (InputException refusal) {
-            throw input.inEvent(id, refusal);
-        }
-        List<Heading> headings =
-                new Headings().wholes("event", "n_hits").numbers("energy").list();
-        Table drawn = new Rows(headings)
-                .whole(id)
-                .whole(hits.size())
-                .number(hits.totalEnergy())
-                .toTable();
-        return picture.deliver(drawn, figure, figures, job);
+        Drawn drawn = input.open(files, job).first((id, event) -> {
+            Hits hits = event.withoutVeto();
+            String title = "Event " + id + ": " + counted(hits.size(), "hit") + ", "
+                    + Numbers.text(hits.totalEnergy(), 4) + " keV";
+            Figure figure = filled == null ? Projections.byEnergy(title, hits) : grouped(title, hits, filled);
+            Rows row =
+                    new Headings().wholes("event", "n_hits").numbers("energy").rows();
+            return new Drawn(
+                    row.whole(id).whole(hits.size()).number(hits.totalEnergy()).toTable(), figure);
+        });
+        return picture.deliver(drawn.table, drawn.figure, figures, job);
     }
 
     private FilledMesh emptyMesh(Job job) {
@@ -100,16 +90,6 @@ public final class PlotCommand implements DetlabCommand {
             throw new InputException("colouring by group needs the bundle org.detlab.mesh, of the feature tpc");
         }
         return meshes.empty(mesh.mesh(meshes, job));
-    }
-
-    private EventBatch<Hits> firstBatch(Job job) {
-        try (Cursor<EventBatch<Hits>> batches = input.open(files, job).get()) {
-            EventBatch<Hits> first = batches.next();
-            if (first == null) {
-                throw new InputException(input.location(), "there is no event to draw");
-            }
-            return first;
-        }
     }
 
     private static Figure grouped(String title, Hits hits, FilledMesh filled) {

@@ -82,7 +82,7 @@ public final class StatsCommand implements DetlabCommand {
         return Result.of(
                 address.isPresent()
                         ? observables(address.get(), job)
-                        : input.table(files, job, headings(), this::statistics));
+                        : input.open(files, job).table(headings(), this::statistics));
     }
 
     private static List<Heading> headings() {
@@ -134,7 +134,7 @@ public final class StatsCommand implements DetlabCommand {
         }
         var headings = new Headings().wholes("event");
         observables.forEach(observable -> headings.add(observable.scalar(), observable.name()));
-        return input.table(files, job, headings.list(), (id, hits, rows) -> {
+        return input.open(files, job).table(headings.list(), (id, hits, rows) -> {
             // Every process drops an event without hits, but its observables are defined, so it keeps its row.
             if (step.apply(id, hits) == null && !hits.isEmpty()) {
                 return;

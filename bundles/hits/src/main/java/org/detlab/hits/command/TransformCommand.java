@@ -1,27 +1,21 @@
 package org.detlab.hits.command;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Overrides;
 import org.detlab.api.command.ProcessOptions;
 import org.detlab.api.command.Result;
-import org.detlab.api.event.EventBatch;
+import org.detlab.api.event.ChosenEvents;
 import org.detlab.api.event.EventFiles;
+import org.detlab.api.hits.HitEvent;
 import org.detlab.api.hits.HitFiles;
 import org.detlab.api.hits.HitInput;
 import org.detlab.api.hits.HitOutput;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.process.Processes;
-import org.detlab.api.table.Cursor;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -76,36 +70,20 @@ public final class TransformCommand implements DetlabCommand {
         Function<Hits, Hits> steps = edits.steps(call, job);
         Optional<Processes.Configured> configured =
                 call.process(process, overrides).map(address -> processes.configure(address, job));
-        Supplier<Cursor<EventBatch<Hits>>> passes = input.open(files, job);
+        ChosenEvents<Hits> events = input.open(files, job);
         return output.deliver(
                 () -> {
                     // Each pass has its own step, so that a seeded process starts its random streams anew.
                     Processes.Standalone<Hits, Hits> last = configured
                             .map(chosen -> chosen.build(Hits.class, Hits.class))
                             .orElse(null);
-                    return passes.get().map(batch -> transformed(batch, steps, last));
+                    return events.read((id, hits) -> {
+                        Hits edited = steps.apply(hits);
+                        Hits result = last == null ? edited : last.apply(id, edited);
+                        return result == null ? null : new HitEvent(id, result);
+                    });
                 },
                 hitFiles,
                 job);
-    }
-
-    private EventBatch<Hits> transformed(
-            EventBatch<Hits> batch, Function<Hits, Hits> steps, Processes.@Nullable Standalone<Hits, Hits> last) {
-        long[] ids = new long[batch.size()];
-        List<Hits> kept = new ArrayList<>();
-        for (int i = 0; i < batch.size(); i++) {
-            long id = batch.ids()[i];
-            try {
-                Hits edited = steps.apply(batch.events().get(i));
-                Hits result = last == null ? edited : last.apply(id, edited);
-                if (result != null) {
-                    ids[kept.size()] = id;
-                    kept.add(result);
-                }
-            } catch (InputException refusal) {
-                throw input.inEvent(id, refusal);
-            }
-        }
-        return new EventBatch<>(Arrays.copyOf(ids, kept.size()), kept, null);
     }
 }

@@ -18,7 +18,7 @@ import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
 import org.detlab.api.OutputFile;
-import org.detlab.api.event.EventBatch;
+import org.detlab.api.hits.HitEvent;
 import org.detlab.api.hits.HitFiles;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.table.Cursor;
@@ -34,14 +34,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Lists hits, and writes them as CSV or REST text. */
 @Component
 public final class HitFileService implements HitFiles {
-    private static final List<Heading> LISTED = new Headings()
-            .wholes("event", "hit")
-            .vector("")
-            .numbers("energy", "time")
-            .texts("type")
-            .list();
-    private static final List<Heading> STORED =
-            LISTED.stream().filter(heading -> !heading.name().equals("hit")).toList();
+    private static final List<Heading> STORED = HitRows.HEADINGS.stream()
+            .filter(heading -> !heading.name().equals("hit"))
+            .toList();
 
     private final Tables tables;
 
@@ -51,24 +46,12 @@ public final class HitFileService implements HitFiles {
     }
 
     @Override
-    public Table list(Supplier<Cursor<EventBatch<Hits>>> passes) {
-        return Table.from(passes, LISTED, (batch, rows) -> {
-            for (int i = 0; i < batch.size(); i++) {
-                Hits hits = batch.events().get(i);
-                for (int hit = 0; hit < hits.size(); hit++) {
-                    rows.whole(batch.ids()[i])
-                            .whole(hit)
-                            .vector(hits.position(hit))
-                            .number(hits.energy(hit))
-                            .number(hits.time(hit))
-                            .text(hits.type(hit).name());
-                }
-            }
-        });
+    public Table list(Supplier<Cursor<HitEvent>> passes) {
+        return Table.of(HitRows.HEADINGS, () -> new HitRows(passes.get()));
     }
 
     @Override
-    public Table write(Supplier<Cursor<EventBatch<Hits>>> passes, Path file, Job job) {
+    public Table write(Supplier<Cursor<HitEvent>> passes, Path file, Job job) {
         if (OutputFile.ending(file).equals("root")) {
             throw new InputException(
                     Location.of(file),
@@ -94,11 +77,10 @@ public final class HitFileService implements HitFiles {
                 .toTable();
     }
 
-    private static void writeText(Cursor<EventBatch<Hits>> batches, Path file, Writer out, Written written)
-            throws IOException {
+    private static void writeText(Cursor<HitEvent> pass, Path file, Writer out, Written written) throws IOException {
         List<Hits> events = new ArrayList<>();
-        batches.drain(batch -> {
-            events.addAll(batch.events());
+        pass.drain(event -> {
+            events.add(event.hits());
             if (events.size() > 1) {
                 throw new InputException(
                         Location.of(file),
@@ -114,30 +96,27 @@ public final class HitFileService implements HitFiles {
 
     /** Counts what a file gets, and warns of what CSV cannot keep. */
     private static final class Written {
-        private final Job job;
-        private long events;
-        private long hits;
+        private final LongAdder empty;
+        private final LongAdder joined;
+        long events;
+        long hits;
         private long lastId;
 
         Written(Job job) {
-            this.job = job;
+            empty = job.tally("events that are not in the written file because they have no hits");
+            joined = job.tally("written events that will read back as part of the one before, which has the same id");
         }
 
-        EventBatch<Hits> count(EventBatch<Hits> batch) {
-            LongAdder empty = job.tally("events that are not in the written file because they have no hits");
-            LongAdder joined =
-                    job.tally("written events that will read back as part of the one before, which has the same id");
-            for (int i = 0; i < batch.size(); i++) {
-                if (batch.events().get(i).isEmpty()) {
-                    empty.increment();
-                    continue;
-                }
-                joined.add(events > 0 && batch.ids()[i] == lastId ? 1 : 0);
-                lastId = batch.ids()[i];
+        HitEvent count(HitEvent event) {
+            if (event.hits().isEmpty()) {
+                empty.increment();
+            } else {
+                joined.add(events > 0 && event.id() == lastId ? 1 : 0);
+                lastId = event.id();
                 events++;
-                hits += batch.events().get(i).size();
+                hits += event.hits().size();
             }
-            return batch;
+            return event;
         }
     }
 }

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.detlab.api.InputException;
 import org.detlab.api.Limit;
 import org.detlab.api.Numbers;
@@ -29,19 +27,21 @@ final class RestText {
 
     static Hits read(Path file, TextFiles textFiles) {
         Limit limit = Hits.limit();
-        Map<Long, Hit> byNumber = new LinkedHashMap<>();
+        var hits = new NumberedHits();
         try (TextFiles.NumberLines lines = textFiles.numbers(file)) {
             while (lines.next()) {
                 try {
                     Hit hit = hitOf(lines);
-                    byNumber.merge((long) lines.number(0), hit, RestText::joined);
+                    hits.merge((long) lines.number(0), hit, RestText::joined);
+                    if (hits.size() > limit.value()) {
+                        throw limit.exceeded();
+                    }
                 } catch (InputException refusal) {
                     throw refusal.at(lines.place());
                 }
-                limit.check(byNumber.size(), lines.place());
             }
         }
-        return Hits.of(byNumber.values().toArray(Hit[]::new));
+        return hits.toHits();
     }
 
     private static Hit hitOf(TextFiles.NumberLines line) {

@@ -32,9 +32,11 @@ final class TableEvents implements Cursor<EventBatch<Hits>> {
     private static final Map<String, HitType> TYPES =
             Arrays.stream(HitType.values()).collect(Collectors.toUnmodifiableMap(HitType::name, type -> type));
 
+    private static final int MOST_RESERVED = 4096;
+
     private final Cursor<Chunk> chunks;
     private final Limit limit = Hits.limit();
-    private final Hits.Builder open = Hits.builder(0);
+    private Hits.Builder open = Hits.builder(0);
     private long openId;
     private boolean ended;
 
@@ -50,7 +52,8 @@ final class TableEvents implements Cursor<EventBatch<Hits>> {
             if (open.size() > 0) {
                 ids.add(openId);
                 events.add(open.build());
-                open.clear();
+                // Events are mostly alike, so room for the last one saves the next its growth.
+                open = Hits.builder(Math.min(open.size(), MOST_RESERVED));
             }
         };
         while (events.isEmpty() && !ended) {
@@ -73,29 +76,25 @@ final class TableEvents implements Cursor<EventBatch<Hits>> {
         double[] energy = chunk.doubles("energy");
         double[] time = chunk.has("time") ? chunk.doubles("time") : new double[chunk.size()];
         String[] names = chunk.has("type") ? chunk.texts("type") : null;
-        for (int row = 0; row < chunk.size(); row++) {
+        chunk.forEachRow(row -> {
             if (event[row] != openId) {
                 endEvent.run();
                 openId = event[row];
             }
-            try {
-                HitType type =
-                        names == null || names[row].isBlank() ? HitType.of(x[row], y[row], z[row]) : named(names[row]);
-                type.requireKnown(x[row], y[row], z[row]);
-                if (open.size() >= limit.value()) {
-                    throw limit.exceeded();
-                }
-                open.add(
-                        type.knows(0) ? notInfinite("x", x[row]) : 0,
-                        type.knows(1) ? notInfinite("y", y[row]) : 0,
-                        type.knows(2) ? notInfinite("z", z[row]) : 0,
-                        energy[row],
-                        Double.isNaN(time[row]) ? 0 : notInfinite("time", time[row]),
-                        type);
-            } catch (InputException refusal) {
-                throw refusal.at(chunk.place(row));
+            HitType type =
+                    names == null || names[row].isBlank() ? HitType.of(x[row], y[row], z[row]) : named(names[row]);
+            type.requireKnown(x[row], y[row], z[row]);
+            if (open.size() >= limit.value()) {
+                throw limit.exceeded();
             }
-        }
+            open.add(
+                    type.knows(0) ? notInfinite("x", x[row]) : 0,
+                    type.knows(1) ? notInfinite("y", y[row]) : 0,
+                    type.knows(2) ? notInfinite("z", z[row]) : 0,
+                    energy[row],
+                    Double.isNaN(time[row]) ? 0 : notInfinite("time", time[row]),
+                    type);
+        });
     }
 
     private static HitType named(String name) {

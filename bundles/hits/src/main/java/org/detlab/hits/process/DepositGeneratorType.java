@@ -47,7 +47,7 @@ public final class DepositGeneratorType implements ProcessType<NoEvent, Hits> {
                     "step", Dimension.LENGTH, "Largest distance between the hits of a track.")
             .byDefault("1mm")
             .positive();
-    private static final Key<Vec3> DIRECTION = HitsProcess.direction(
+    private static final Key<Vec3> DIRECTION = Key.direction(
                     "direction", "Direction of the tracks; isotropic if absent.")
             .optional();
     private static final Key<Double> LINE_ENERGY =

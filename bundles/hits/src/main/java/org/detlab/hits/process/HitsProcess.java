@@ -1,7 +1,5 @@
 package org.detlab.hits.process;
 
-import org.detlab.api.config.Dimension;
-import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
 import org.detlab.api.config.Settings;
 import org.detlab.api.hits.Hits;
@@ -9,7 +7,6 @@ import org.detlab.api.process.EventContext;
 import org.detlab.api.process.ProcessType;
 import org.detlab.api.process.Step;
 import org.detlab.api.process.StepSetup;
-import org.detlab.api.space.Vec3;
 
 /** A process from hits to hits, which drops an event that is left without any. */
 abstract class HitsProcess implements ProcessType<Hits, Hits> {
@@ -49,10 +46,5 @@ abstract class HitsProcess implements ProcessType<Hits, Hits> {
             Hits changed = change.apply(hits, context);
             return changed.isEmpty() ? null : changed;
         };
-    }
-
-    static Key<Vec3> direction(String name, String description) {
-        return Key.vector(name, Dimension.NONE, description)
-                .must(vector -> vector.length() > 0, "a direction that is not zero");
     }
 }

@@ -19,7 +19,7 @@ public final class RotationType extends HitsProcess {
                     "angle", Dimension.ANGLE, "Right-handed angle about the axis.")
             .byDefault("0");
     private static final Key<Vec3> AXIS =
-            direction("axis", "Direction of the axis, of any length.").byDefault("(0,0,1)");
+            Key.direction("axis", "Direction of the axis, of any length.").byDefault("(0,0,1)");
     private static final Key<Vec3> CENTER =
             Key.vector("center", Dimension.LENGTH, "A point on the axis.").byDefault("(0,0,0)");
 

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @TypeName("TRestDetectorHitsSpecularProcess")
 public final class SpecularType extends HitsProcess {
     private static final Key<Vec3> NORMAL =
-            direction("normal", "Normal of the mirror, of any length.").byDefault("(0,0,1)");
+            Key.direction("normal", "Normal of the mirror, of any length.").byDefault("(0,0,1)");
     private static final Key<Vec3> POSITION =
             Key.vector("position", Dimension.LENGTH, "A point on the mirror.").byDefault("(0,0,0)");
 

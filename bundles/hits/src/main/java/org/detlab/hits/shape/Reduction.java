@@ -2,6 +2,7 @@ package org.detlab.hits.shape;
 
 import java.util.Collection;
 import java.util.Map;
+import org.detlab.api.Limit;
 import org.detlab.api.hits.HitType;
 import org.detlab.api.hits.Hits;
 
@@ -11,11 +12,24 @@ import org.detlab.api.hits.Hits;
  * @param minimum the distance that is always reached
  * @param mostHits the distance grows further while more hits than this remain, VETO hits aside
  */
-public record Reduction(double start, double minimum, double factor, long mostHits) {
+public record Reduction(double start, double minimum, double factor, long mostHits, Limit limit) {
+    public Reduction(double start, double minimum, double factor, long mostHits) {
+        this(
+                start,
+                minimum,
+                factor,
+                mostHits,
+                Limit.of("hits.reduction", 10_000, "steps of distanceStepFactor in the reduction of one event"));
+    }
+
     public Hits apply(Hits event) {
         Hits hits = event;
+        long steps = 0;
         Map<HitType, HitBox> boxes = HitBox.byType(hits);
         for (double distance = start; goesOn(distance, boxes.values()); distance *= factor) {
+            if (++steps > limit.value()) {
+                throw limit.exceeded();
+            }
             for (Hits merged = new MergePass(hits, boxes, distance).run();
                     merged.size() < hits.size();
                     merged = new MergePass(hits, boxes, distance).run()) {

@@ -1,8 +1,8 @@
 package org.detlab.hits.shape;
 
+import java.util.function.ToIntFunction;
 import org.detlab.api.hits.HitShapes;
 import org.detlab.api.hits.HitStatistics;
-import org.detlab.api.hits.HitType;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.space.Vec3;
 import org.osgi.service.component.annotations.Component;
@@ -48,18 +48,8 @@ public final class ShapeService implements HitShapes {
     }
 
     @Override
-    public int nearest(Hits event, Vec3 point) {
-        Hits hits = event.withoutVeto();
-        int nearest = -1;
-        double best = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < hits.size(); i++) {
-            double squared = hits.squaredDistance(i, point.x(), point.y(), point.z());
-            if (squared < best && hits.type(i) != HitType.NONE) {
-                best = squared;
-                nearest = i;
-            }
-        }
-        return nearest;
+    public ToIntFunction<Vec3> nearest(Hits event) {
+        return new NearestHit(event.withoutVeto());
     }
 
     @Override

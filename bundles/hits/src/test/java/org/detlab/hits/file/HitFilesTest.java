@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.detlab.api.Job;
-import org.detlab.api.event.EventBatch;
 import org.detlab.api.hits.Hit;
+import org.detlab.api.hits.HitEvent;
 import org.detlab.api.hits.HitType;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.table.Chunk;
@@ -163,8 +163,10 @@ class HitFilesTest {
     }
 
     private Path write(String name, long[] ids, Hits... events) {
-        files.write(
-                () -> Cursor.over(List.of(new EventBatch<>(ids, List.of(events), null))), folder.resolve(name), job);
+        List<HitEvent> all = IntStream.range(0, ids.length)
+                .mapToObj(i -> new HitEvent(ids[i], events[i]))
+                .toList();
+        files.write(() -> Cursor.over(all), folder.resolve(name), job);
         return folder.resolve(name);
     }
 
@@ -181,5 +183,29 @@ class HitFilesTest {
                         .forEach(i -> events.add(
                                 Map.entry(batch.ids()[i], (Hits) batch.events().get(i)))));
         return events;
+    }
+
+    @Test
+    void linesOfOneHitAreJoinedHoweverFarApartTheyStand() throws IOException {
+        var text = new StringBuilder();
+        IntStream.range(0, 100).forEach(i -> text.append("%d %d NaN 1 2\n".formatted(7000 - 64 * i, i)));
+        IntStream.range(0, 100).forEach(i -> text.append("%d NaN %d 1 2\n".formatted(7000 - 64 * i, -i)));
+        assertThat(read("apart.txt", text.toString()).get(0).getValue())
+                .containsExactlyElementsOf(IntStream.range(0, 100)
+                        .mapToObj(i -> Hit.of(i, -i, 1, 2))
+                        .toList());
+    }
+
+    @Test
+    void largeEventIsListedInSmallChunks() {
+        Hits hits = Hits.of(
+                IntStream.range(0, 10_000).mapToObj(i -> Hit.of(i, 0, 0, 1)).toArray(Hit[]::new));
+        List<Chunk> chunks = new ArrayList<>();
+        files.list(() -> Cursor.over(List.of(new HitEvent(3, hits), new HitEvent(4, hits.pick(7)))))
+                .read()
+                .drain(chunks::add);
+        assertThat(chunks).extracting(Chunk::size).containsExactly(4096, 4096, 1809);
+        assertThat(chunks.get(2).longs("hit")).startsWith(8192).endsWith(9999, 0);
+        assertThat(chunks.get(2).doubles("x")).endsWith(9999, 7);
     }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.detlab.api.hits.Hit;
@@ -94,8 +97,8 @@ class ShapesTest {
                 Hit.of(NaN, NaN, NaN, 1),
                 Hit.of(1, 0, 0, 1),
                 Hit.of(-1, NaN, 0, 1));
-        assertThat(shapes.nearest(hits, Vec3.ZERO)).isEqualTo(1);
-        assertThat(shapes.nearest(hits.pick(0, 1), Vec3.ZERO)).isEqualTo(-1);
+        assertThat(shapes.nearest(hits).applyAsInt(Vec3.ZERO)).isEqualTo(1);
+        assertThat(shapes.nearest(hits.pick(0, 1)).applyAsInt(Vec3.ZERO)).isEqualTo(-1);
     }
 
     @Test
@@ -133,5 +136,34 @@ class ShapesTest {
             hits.add(at.x(), at.y(), at.z(), random.nextInt(5), left, type);
         }
         return hits.build();
+    }
+
+    @Property(seed = "5", tries = 100)
+    void nearestHitIsThatOfBruteForceAlsoAmongManyTies(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        int side = random.nextInt(1, 12);
+        HitType[] types = {HitType.XYZ, HitType.XZ, HitType.YZ, HitType.NONE};
+        int kinds = random.nextInt(1, 5);
+        Hits hits = Hits.of(Stream.generate(() -> new Hit(
+                        random.nextInt(side),
+                        random.nextInt(side),
+                        random.nextInt(side),
+                        1,
+                        0,
+                        types[random.nextInt(kinds)]))
+                .limit(random.nextInt(300))
+                .toArray(Hit[]::new));
+        ToIntFunction<Vec3> nearest = shapes.nearest(hits);
+        for (int i = 0; i < 30; i++) {
+            Vec3 point = new Vec3(random.nextInt(-4, 28), random.nextInt(-4, 28), random.nextInt(-4, 28)).times(0.5);
+            int expected = IntStream.range(0, hits.size())
+                    .filter(hit -> hits.type(hit) != HitType.NONE)
+                    .boxed()
+                    .min(Comparator.<Integer>comparingDouble(
+                                    hit -> hits.squaredDistance(hit, point.x(), point.y(), point.z()))
+                            .thenComparing(hit -> hit))
+                    .orElse(-1);
+            assertThat(nearest.applyAsInt(point)).isEqualTo(expected);
+        }
     }
 }

@@ -10,6 +10,7 @@ import org.detlab.api.readout.Channel;
 import org.detlab.api.readout.ReadoutModule;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Table;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -27,17 +28,10 @@ import picocli.CommandLine.Mixin;
         },
         footer = "detlab readout:channels examples/tpc/tpc.rml")
 public final class ChannelsCommand implements DetlabCommand {
-    private static final List<Heading> HEADINGS = List.of(
-            Heading.whole("plane"),
-            Heading.whole("module"),
-            Heading.whole("channel"),
-            Heading.whole("daq_id"),
-            Heading.whole("pixels"),
-            Heading.number("u"),
-            Heading.number("v"),
-            Heading.number("x"),
-            Heading.number("y"),
-            Heading.number("z"));
+    private static final List<Heading> HEADINGS = new Headings()
+            .wholes("plane", "module", "channel", "daq_id", "pixels")
+            .numbers("u", "v", "x", "y", "z")
+            .list();
 
     private final Sections sections;
 

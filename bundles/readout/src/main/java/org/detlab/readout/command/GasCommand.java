@@ -9,6 +9,7 @@ import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Table;
@@ -33,10 +34,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = "detlab readout:gas argon.gas --points fields.csv")
 public final class GasCommand implements DetlabCommand {
-    private static final List<Heading> HEADINGS = List.of(
-            Heading.number("drift_velocity"),
-            Heading.number("diffusion_l_sqrt_cm"),
-            Heading.number("diffusion_t_sqrt_cm"));
+    private static final List<Heading> HEADINGS = new Headings()
+            .numbers("drift_velocity", "diffusion_l_sqrt_cm", "diffusion_t_sqrt_cm")
+            .list();
 
     private final Tables tables;
     private final TextFiles textFiles;

@@ -1,16 +1,14 @@
 package org.detlab.readout.command;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.LongStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
-import org.detlab.api.event.EventBatch;
+import org.detlab.api.event.ChosenEvents;
 import org.detlab.api.event.EventFiles;
+import org.detlab.api.hits.HitEvent;
 import org.detlab.api.hits.HitFiles;
 import org.detlab.api.hits.HitOutput;
 import org.detlab.api.hits.Hits;
@@ -100,8 +98,14 @@ public final class HitsCommand implements DetlabCommand {
         DriftOptions.Choice choice = drift.choose(processes, textFiles, readout.overrides(), job);
         PulseFinder finder = finder(choice, job);
         var step = new SignalToHits(readout.load(sections, job), choice.velocity(), finder, job);
-        var events = new Events<>(eventFiles.open(signals, Signals.class, job), job);
-        return output.deliver(() -> events.read().map(batch -> reconstruct(batch, step)), hitFiles, job);
+        var events = new ChosenEvents<>(eventFiles, signals, Signals.class, null, job);
+        return output.deliver(
+                () -> events.read((id, event) -> {
+                    Hits hits = step.reconstruct(event);
+                    return hits.isEmpty() ? null : new HitEvent(id, hits);
+                }),
+                hitFiles,
+                job);
     }
 
     private PulseFinder finder(DriftOptions.Choice choice, Job job) {
@@ -115,18 +119,5 @@ public final class HitsCommand implements DetlabCommand {
                 choice.value(SignalToHitsType.WINDOW, "--window", window),
                 choice.value(SignalToHitsType.THRESHOLD, "--threshold", threshold),
                 job);
-    }
-
-    private static EventBatch<Hits> reconstruct(EventBatch<Signals> batch, SignalToHits step) {
-        LongStream.Builder ids = LongStream.builder();
-        List<Hits> events = new ArrayList<>();
-        Events.each(batch, (event, id) -> {
-            Hits hits = step.reconstruct(event);
-            if (!hits.isEmpty()) {
-                ids.add(id);
-                events.add(hits);
-            }
-        });
-        return new EventBatch<>(ids.build().toArray(), events, null);
     }
 }

@@ -11,11 +11,13 @@ import org.detlab.api.readout.PlaneFrame;
 import org.detlab.api.readout.ReadoutModule;
 import org.detlab.api.readout.ReadoutPlane;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Table;
 import org.detlab.api.table.Tables;
+import org.detlab.api.table.VectorColumn;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,14 +36,10 @@ import picocli.CommandLine.Option;
         },
         footer = "detlab readout:locate examples/tpc/tpc.rml --points examples/tpc/hits.csv")
 public final class LocateCommand implements DetlabCommand {
-    private static final List<Heading> HEADINGS = List.of(
-            Heading.whole("plane"),
-            Heading.whole("module"),
-            Heading.whole("channel"),
-            Heading.whole("daq_id"),
-            Heading.number("u"),
-            Heading.number("v"),
-            Heading.number("distance"));
+    private static final List<Heading> HEADINGS = new Headings()
+            .wholes("plane", "module", "channel", "daq_id")
+            .numbers("u", "v", "distance")
+            .list();
 
     private final Sections sections;
     private final Tables tables;
@@ -69,11 +67,9 @@ public final class LocateCommand implements DetlabCommand {
         Table table = tables.read(points, Need.numbers("x", "y", "z"), job);
         return Result.of(Table.from(table::read, HEADINGS, (chunk, rows) -> {
             job.stopIfCancelled();
-            double[] x = chunk.doubles("x");
-            double[] y = chunk.doubles("y");
-            double[] z = chunk.doubles("z");
+            VectorColumn column = VectorColumn.of(chunk, "");
             for (int row = 0; row < chunk.size(); row++) {
-                locate(planes, x[row], y[row], z[row], rows);
+                locate(planes, column.x()[row], column.y()[row], column.z()[row], rows);
             }
         }));
     }

@@ -1,10 +1,6 @@
 package org.detlab.readout.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.command.CommandName;
@@ -12,14 +8,14 @@ import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.PictureOption;
 import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
-import org.detlab.api.event.EventBatch;
+import org.detlab.api.event.ChosenEvents;
 import org.detlab.api.event.EventFiles;
+import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Figures;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.readout.Readout;
 import org.detlab.api.readout.ReadoutPlane;
 import org.detlab.api.readout.Signals;
-import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Rows;
 import org.detlab.readout.picture.Activity;
@@ -96,10 +92,9 @@ public final class PlotCommand implements DetlabCommand {
         }
         Activity activity;
         if (signals != null) {
-            activity = Activity.ofSignals(
-                    readout, action -> eachChosen(requireNonNull(signals), Signals.class, job, action));
+            activity = Activity.ofSignals(readout, chosen(signals, Signals.class, job)::forEach);
         } else if (hits != null) {
-            activity = Activity.ofHits(readout, action -> eachChosen(requireNonNull(hits), Hits.class, job, action));
+            activity = Activity.ofHits(readout, chosen(hits, Hits.class, job)::forEach);
         } else {
             return picture.deliver(PixelMap.summary(planes), PixelMap.byChannel(planes), figures, job);
         }
@@ -119,43 +114,16 @@ public final class PlotCommand implements DetlabCommand {
     }
 
     private Result waveforms(Input input, Readout readout, List<ReadoutPlane> planes, Job job) {
-        try (Cursor<EventBatch<Signals>> batches =
-                new Events<>(eventFiles.open(input, Signals.class, job), job).read()) {
-            for (EventBatch<Signals> batch = batches.next(); batch != null; batch = batches.next()) {
-                for (int i = 0; i < batch.size(); i++) {
-                    long id = batch.ids()[i];
-                    if (isChosen(id)) {
-                        var rows = new Rows(SignalTable.HEADINGS);
-                        SignalTable.list(id, batch.events().get(i), rows);
-                        return picture.deliver(
-                                rows.toTable(), Waveforms.of(id, batch.events().get(i), readout, planes), figures, job);
-                    }
-                }
-            }
-        }
-        throw noEvent(input);
+        var rows = new Rows(SignalTable.HEADINGS);
+        Figure figure = chosen(input, Signals.class, job).first((id, content) -> {
+            Figure drawn = Waveforms.of(id, content, readout, planes);
+            SignalTable.list(id, content, rows);
+            return drawn;
+        });
+        return picture.deliver(rows.toTable(), figure, figures, job);
     }
 
-    private <E> void eachChosen(Input input, Class<E> kind, Job job, Consumer<E> action) {
-        var found = new AtomicBoolean();
-        new Events<>(eventFiles.open(input, kind, job), job)
-                .read()
-                .drain(batch -> Events.each(batch, (content, id) -> {
-                    if (isChosen(id)) {
-                        found.set(true);
-                        action.accept(content);
-                    }
-                }));
-        if (event != null && !found.get()) {
-            throw noEvent(input);
-        }
-    }
-
-    private boolean isChosen(long id) {
-        return event == null || event == id;
-    }
-
-    private InputException noEvent(Input input) {
-        return new InputException(input.location(), "there is no event" + (event == null ? "" : " " + event));
+    private <E> ChosenEvents<E> chosen(Input input, Class<E> kind, Job job) {
+        return new ChosenEvents<>(eventFiles, input, kind, event, job);
     }
 }

@@ -5,11 +5,11 @@ import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.config.Sections;
+import org.detlab.api.event.ChosenEvents;
 import org.detlab.api.event.EventFiles;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.process.Processes;
 import org.detlab.api.table.Input;
-import org.detlab.api.table.Table;
 import org.detlab.api.table.TextFiles;
 import org.detlab.readout.process.HitsToSignal;
 import org.detlab.readout.process.HitsToSignalType;
@@ -68,10 +68,7 @@ public final class SignalsCommand implements DetlabCommand {
         DriftOptions.Choice choice = drift.choose(processes, textFiles, readout.overrides(), job);
         double bin = choice.value(HitsToSignalType.SAMPLING, "--sampling", sampling);
         var step = new HitsToSignal(readout.load(sections, job), choice.velocity(), bin);
-        var events = new Events<>(eventFiles.open(hits, Hits.class, job), job);
-        return Result.of(Table.from(
-                events::read,
-                SignalTable.HEADINGS,
-                (batch, rows) -> Events.each(batch, (event, id) -> SignalTable.list(id, step.collect(event), rows))));
+        return Result.of(new ChosenEvents<>(eventFiles, hits, Hits.class, null, job)
+                .table(SignalTable.HEADINGS, (id, event, rows) -> SignalTable.list(id, step.collect(event), rows)));
     }
 }

@@ -3,9 +3,24 @@ package org.detlab.readout.geometry;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
+
 /** A rectangle along the axes. */
 record Box(double left, double bottom, double right, double top) {
-    static final Box EMPTY = new Box(POSITIVE_INFINITY, POSITIVE_INFINITY, NEGATIVE_INFINITY, NEGATIVE_INFINITY);
+
+    static Box around(List<Tile> tiles) {
+        double left = POSITIVE_INFINITY;
+        double bottom = POSITIVE_INFINITY;
+        double right = NEGATIVE_INFINITY;
+        double top = NEGATIVE_INFINITY;
+        for (Tile tile : tiles) {
+            left = tile.left() < left ? tile.left() : left;
+            bottom = tile.bottom() < bottom ? tile.bottom() : bottom;
+            right = tile.right() > right ? tile.right() : right;
+            top = tile.top() > top ? tile.top() : top;
+        }
+        return new Box(left, bottom, right, top);
+    }
 
     Box union(Box other) {
         return new Box(
@@ -13,6 +28,10 @@ record Box(double left, double bottom, double right, double top) {
                 Math.min(bottom, other.bottom),
                 Math.max(right, other.right),
                 Math.max(top, other.top));
+    }
+
+    boolean holds(Box other) {
+        return holds(other.left, other.bottom) && holds(other.right, other.top);
     }
 
     double width() {

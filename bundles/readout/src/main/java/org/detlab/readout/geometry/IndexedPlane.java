@@ -1,6 +1,7 @@
 package org.detlab.readout.geometry;
 
 import java.util.List;
+import org.detlab.api.hits.Hits;
 import org.detlab.api.readout.Channel;
 import org.detlab.api.readout.PlaneFrame;
 import org.detlab.api.readout.ReadoutModule;
@@ -27,8 +28,9 @@ final class IndexedPlane implements ReadoutPlane {
         modules = placements.stream()
                 .map(placement -> new PlacedModule(number, frame, placement))
                 .toArray(PlacedModule[]::new);
-        index = new TileIndex(
-                placements.stream().map(PlacedModule.Placement::rectangle).toList(), EDGE_SLACK);
+        List<Tile> rectangles =
+                placements.stream().map(PlacedModule.Placement::rectangle).toList();
+        index = new TileIndex(rectangles, Box.around(rectangles), EDGE_SLACK);
     }
 
     @Override
@@ -58,13 +60,40 @@ final class IndexedPlane implements ReadoutPlane {
 
     @Override
     public @Nullable PlacedModule moduleUnder(double x, double y, double z) {
-        int module = frame.reaches(frame.distance(x, y, z)) ? index.firstAt(frame.u(x, y, z), frame.v(x, y, z)) : -1;
+        int module = placeOfModule(x, y, z);
         return module < 0 ? null : modules[module];
     }
 
     @Override
     public @Nullable Channel channelUnder(double x, double y, double z) {
-        PlacedModule module = moduleUnder(x, y, z);
-        return module == null ? null : module.channelAt(frame.u(x, y, z), frame.v(x, y, z));
+        return channelIn(addressOf(x, y, z), x, y, z);
+    }
+
+    // A whole look-up is too long for the processor to overlap with the next, but each half is short enough.
+    @Override
+    public void daqIdsUnder(Hits hits, int from, int to, long[] daqIds) {
+        for (int hit = from; hit < to; hit++) {
+            daqIds[hit - from] = addressOf(hits.x(hit), hits.y(hit), hits.z(hit));
+        }
+        for (int hit = from; hit < to; hit++) {
+            Channel channel = channelIn(daqIds[hit - from], hits.x(hit), hits.y(hit), hits.z(hit));
+            daqIds[hit - from] = channel == null ? NO_CHANNEL : channel.daqId();
+        }
+    }
+
+    private int placeOfModule(double x, double y, double z) {
+        return frame.reaches(frame.distance(x, y, z)) ? index.firstAt(frame.u(x, y, z), frame.v(x, y, z)) : -1;
+    }
+
+    /** Returns the place of the module under a point in the upper half, and its cell there in the lower; else -1. */
+    private long addressOf(double x, double y, double z) {
+        int module = placeOfModule(x, y, z);
+        return module < 0 ? -1 : ((long) module << 32) | modules[module].cellOf(frame.u(x, y, z), frame.v(x, y, z));
+    }
+
+    private @Nullable Channel channelIn(long address, double x, double y, double z) {
+        return address < 0
+                ? null
+                : modules[(int) (address >> 32)].channelIn((int) address, frame.u(x, y, z), frame.v(x, y, z));
     }
 }

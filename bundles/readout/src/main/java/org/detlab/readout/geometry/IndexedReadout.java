@@ -1,9 +1,9 @@
 package org.detlab.readout.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -24,18 +24,22 @@ final class IndexedReadout implements Readout {
             throw new InputException(location, "the readout has no plane; add a <readoutPlane>");
         }
         this.planes = List.copyOf(planes);
-        Map<Integer, Channel> last = new TreeMap<>();
+        List<Channel> all = new ArrayList<>();
+        planes.forEach(plane -> plane.modules().forEach(module -> all.addAll(module.channels())));
+        // The sort is stable, so the last of the channels with one daq id stays the last.
+        all.sort(Comparator.comparingInt(Channel::daqId));
+        List<Channel> last = new ArrayList<>(all.size());
         var repeated = new TreeSet<Integer>();
-        planes.stream()
-                .flatMap(plane -> plane.modules().stream())
-                .flatMap(module -> module.channels().stream())
-                .forEachOrdered(channel -> {
-                    if (last.put(channel.daqId(), channel) != null) {
-                        repeated.add(channel.daqId());
-                    }
-                });
-        channels = last.values().toArray(Channel[]::new);
-        daqIds = Arrays.stream(channels).mapToInt(Channel::daqId).toArray();
+        for (int i = 0; i < all.size(); i++) {
+            if (i + 1 < all.size() && all.get(i + 1).daqId() == all.get(i).daqId()) {
+                repeated.add(all.get(i).daqId());
+            } else {
+                last.add(all.get(i));
+            }
+        }
+        channels = last.toArray(new Channel[0]);
+        daqIds = new int[channels.length];
+        Arrays.setAll(daqIds, i -> channels[i].daqId());
         if (!repeated.isEmpty()) {
             job.warn(
                     location,

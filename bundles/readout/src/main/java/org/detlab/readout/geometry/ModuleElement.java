@@ -2,6 +2,7 @@ package org.detlab.readout.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
@@ -54,21 +55,20 @@ final class ModuleElement {
         double tolerance = module.get(TOLERANCE);
         var allowed = new Box(-tolerance, -tolerance, size[0] + tolerance, size[1] + tolerance);
         List<Location> stickingOut = new ArrayList<>();
-        List<List<Tile>> channels = new ArrayList<>();
+        List<ModuleLayout.Electrode> channels = new ArrayList<>();
         for (Settings channel : channelsById(module)) {
-            List<Tile> pixels = new ArrayList<>();
-            for (Settings pixel : channel.children("addPixel")) {
-                Tile tile = tileOf(pixel);
-                Box box = tile.box();
-                if (!allowed.holds(box.left(), box.bottom()) || !allowed.holds(box.right(), box.top())) {
-                    stickingOut.add(pixel.element().location());
-                }
-                pixels.add(tile);
-            }
+            List<Settings> pixels = channel.children("addPixel");
             if (pixels.isEmpty()) {
                 throw refusal(module, channel, "channel " + channels.size() + " has no pixel; add an <addPixel>");
             }
-            channels.add(pixels);
+            var electrode = ModuleLayout.Electrode.of(tilesOf(pixels));
+            channels.add(electrode);
+            if (!allowed.holds(electrode.box())) {
+                IntStream.range(0, pixels.size())
+                        .filter(i ->
+                                !allowed.holds(Box.around(electrode.pixels().subList(i, i + 1))))
+                        .forEach(i -> stickingOut.add(pixels.get(i).element().location()));
+            }
         }
         if (!stickingOut.isEmpty()) {
             job.warn(
@@ -86,22 +86,37 @@ final class ModuleElement {
         for (int place = 0; place < byId.length; place++) {
             Settings channel = listed.get(place);
             long id = channel.find(ID).orElse((long) place);
-            String rule = "; its " + byId.length + " channels need the ids 0 to " + (byId.length - 1) + ", each once";
-            if (id < 0 || id >= byId.length) {
-                throw refusal(module, channel, "the channel id " + id + " leaves a gap" + rule);
-            }
-            if (byId[(int) id] != null) {
-                throw refusal(module, channel, "the channel id " + id + " is repeated" + rule);
+            boolean outside = id < 0 || id >= byId.length;
+            if (outside || byId[(int) id] != null) {
+                throw refusal(
+                        module,
+                        channel,
+                        "the channel id " + id + (outside ? " leaves a gap" : " is repeated") + "; its " + byId.length
+                                + " channels need the ids 0 to " + (byId.length - 1) + ", each once");
             }
             byId[(int) id] = channel;
         }
         return byId;
     }
 
-    private static Tile tileOf(Settings pixel) {
-        double[] corner = pixel.get(CORNER);
-        double[] sides = pixel.get(SIDES);
-        return Tile.of(corner[0], corner[1], sides[0], sides[1], pixel.get(ROTATION), pixel.get(TRIANGLE));
+    private static List<Tile> tilesOf(List<Settings> pixels) {
+        List<Tile> tiles = new ArrayList<>(pixels.size());
+        double angle = 0;
+        double cos = 1;
+        double sin = 0;
+        for (Settings pixel : pixels) {
+            // The pixels of a channel mostly share one angle, and a sine costs as much as all the rest.
+            double own = pixel.get(ROTATION);
+            if (own != angle) {
+                angle = own;
+                cos = Math.cos(angle);
+                sin = Math.sin(angle);
+            }
+            double[] corner = pixel.get(CORNER);
+            double[] sides = pixel.get(SIDES);
+            tiles.add(new Tile(corner[0], corner[1], sides[0], sides[1], cos, sin, pixel.get(TRIANGLE)));
+        }
+        return tiles;
     }
 
     private static InputException refusal(Settings module, Settings channel, String fault) {

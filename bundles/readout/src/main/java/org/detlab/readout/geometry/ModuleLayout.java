@@ -1,7 +1,8 @@
 package org.detlab.readout.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The channels of a module in its own coordinates. All placements of one definition share it, and its index. */
 final class ModuleLayout {
@@ -14,37 +15,45 @@ final class ModuleLayout {
     private final TileIndex index;
     private final int[] channelOfPixel;
 
-    /** The pixels of one channel, their centroid, and the unit direction of a strip, which is zero for a pad. */
-    record Electrode(List<Tile> pixels, double x, double y, double alongX, double alongY) {
+    /** The pixels of one channel, the box around them, and their centroid. */
+    record Electrode(List<Tile> pixels, Box box, double x, double y) {
         static Electrode of(List<Tile> pixels) {
             double area = 0;
             double x = 0;
             double y = 0;
-            Box box = Box.EMPTY;
             for (Tile pixel : pixels) {
                 area += pixel.area();
                 x += pixel.area() * pixel.centroidX();
                 y += pixel.area() * pixel.centroidY();
-                box = box.union(pixel.box());
             }
-            return new Electrode(
-                    pixels,
-                    x / area,
-                    y / area,
-                    box.width() > STRIP_ASPECT * box.height() ? 1 : 0,
-                    box.height() > STRIP_ASPECT * box.width() ? 1 : 0);
+            return new Electrode(pixels, Box.around(pixels), x / area, y / area);
+        }
+
+        /** Returns the x of a strip's unit direction, which is zero for a pad. */
+        double alongX() {
+            return box.width() > STRIP_ASPECT * box.height() ? 1 : 0;
+        }
+
+        double alongY() {
+            return box.height() > STRIP_ASPECT * box.width() ? 1 : 0;
         }
     }
 
-    /** Takes the pixels of each channel, by rising id. */
-    ModuleLayout(double width, double height, List<List<Tile>> pixels, double slack) {
+    /** Takes the channels by rising id. */
+    ModuleLayout(double width, double height, List<Electrode> channels, double slack) {
         this.width = width;
         this.height = height;
-        channels = pixels.stream().map(Electrode::of).toList();
-        index = new TileIndex(pixels.stream().flatMap(List::stream).toList(), slack);
-        channelOfPixel = IntStream.range(0, pixels.size())
-                .flatMap(channel -> pixels.get(channel).stream().mapToInt(pixel -> channel))
-                .toArray();
+        this.channels = channels;
+        channelOfPixel = new int
+                [channels.stream().mapToInt(channel -> channel.pixels.size()).sum()];
+        List<Tile> pixels = new ArrayList<>(channelOfPixel.length);
+        for (int id = 0; id < channels.size(); id++) {
+            int first = pixels.size();
+            pixels.addAll(channels.get(id).pixels);
+            Arrays.fill(channelOfPixel, first, pixels.size(), id);
+        }
+        Box bounds = channels.stream().map(Electrode::box).reduce(Box::union).orElse(new Box(0, 0, width, height));
+        index = new TileIndex(pixels, bounds, slack);
     }
 
     List<Electrode> channels() {
@@ -56,12 +65,16 @@ final class ModuleLayout {
         return Tile.of(u, v, width, height, angle, false);
     }
 
-    /** Returns the lowest id of a channel at a point inside the module, or -1 in a gap. */
-    int channelAt(double x, double y) {
+    int cellOf(double x, double y) {
+        return index.cellOf(x, y);
+    }
+
+    /** Returns the lowest id of a channel at a point inside the module, or -1 in a gap. Takes its {@link #cellOf cell}. */
+    int channelIn(int cell, double x, double y) {
         if (channels.size() == 1) {
             return 0;
         }
-        int pixel = index.firstAt(x, y);
+        int pixel = index.firstIn(cell, x, y);
         return pixel < 0 ? -1 : channelOfPixel[pixel];
     }
 }

@@ -72,9 +72,14 @@ final class PlacedModule implements ReadoutModule {
                 .toList();
     }
 
+    int cellOf(double u, double v) {
+        return placement.layout.cellOf(placement.rectangle.a(u, v), placement.rectangle.b(u, v));
+    }
+
+    /** Returns the channel at a point of the plane that is inside the module. Takes its {@link #cellOf cell}. */
     @Nullable
-    Channel channelAt(double u, double v) {
-        int id = placement.layout.channelAt(placement.rectangle.a(u, v), placement.rectangle.b(u, v));
+    Channel channelIn(int cell, double u, double v) {
+        int id = placement.layout.channelIn(cell, placement.rectangle.a(u, v), placement.rectangle.b(u, v));
         return id < 0 ? null : channels[id];
     }
 }

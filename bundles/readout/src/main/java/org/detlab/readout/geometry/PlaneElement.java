@@ -23,14 +23,16 @@ import org.detlab.api.table.TextFiles;
 /** Reads each {@code readoutPlane} of one section in turn, counting the channels placed so far. */
 final class PlaneElement {
     private static final Key<Vec3> POSITION = Key.vector("position", Dimension.LENGTH, "The origin of the plane.");
-    private static final Key<Vec3> NORMAL = direction("normal", "Points from the plane into the gas.");
+    private static final Key<Vec3> NORMAL =
+            Key.direction("normal", "Points from the plane into the gas.").optional();
     private static final Key<Double> HEIGHT = Key.quantity("height", Dimension.LENGTH, "Depth of the gas.")
             .notNegative()
             .optional();
     private static final Key<Double> TURN = Key.quantity(
                     "rotation", Dimension.ANGLE, "Turn of the plane's axes about the normal.")
             .byDefault("0");
-    private static final Key<Vec3> PLANE_VECTOR = direction("planeVector", "The normal, in the older spelling.");
+    private static final Key<Vec3> PLANE_VECTOR =
+            Key.direction("planeVector", "The normal, in the older spelling.").optional();
     private static final Key<Vec3> CATHODE = Key.vector(
                     "cathodePosition", Dimension.LENGTH, "With planeVector: a point where the gas ends.")
             .optional();
@@ -85,12 +87,6 @@ final class PlaneElement {
         this.layouts = layouts;
         this.textFiles = textFiles;
         this.job = job;
-    }
-
-    private static Key<Vec3> direction(String name, String description) {
-        return Key.vector(name, Dimension.NONE, description)
-                .must(vector -> vector.length() > 0 && Double.isFinite(vector.length()), "a direction that is not zero")
-                .optional();
     }
 
     ReadoutPlane read(Settings plane) {

@@ -100,7 +100,9 @@ public final class StoredReadoutType implements StoredSectionType<Readout> {
         var layout = new ModuleLayout(
                 size[0],
                 size[1],
-                channels.stream().map(StoredReadoutType::pixels).toList(),
+                channels.stream()
+                        .map(channel -> ModuleLayout.Electrode.of(pixels(channel)))
+                        .toList(),
                 PIXEL_SLACK);
         int[] daqIds = channels.stream()
                 .mapToInt(channel -> (int) channel.whole("fDaqID"))

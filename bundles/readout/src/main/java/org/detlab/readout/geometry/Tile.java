@@ -1,5 +1,7 @@
 package org.detlab.readout.geometry;
 
+import static java.lang.Double.doubleToRawLongBits;
+
 /** A rectangle, or the half of it with the right angle at its corner, turned about that corner: a pixel or a module. */
 record Tile(double x, double y, double width, double height, double cos, double sin, boolean triangle) {
     static Tile of(double x, double y, double width, double height, double angle, boolean triangle) {
@@ -24,17 +26,21 @@ record Tile(double x, double y, double width, double height, double cos, double 
         return y + a * sin + b * cos;
     }
 
-    boolean holds(double px, double py, double slack) {
+    /** Returns -1 if a finite point is outside, and else 0. The signs of its four clearances tell that without a branch. */
+    int misses(double px, double py, double slack) {
         double a = a(px, py);
         double b = b(px, py);
-        return a >= -slack && a <= width + slack && b >= -slack && b <= topAt(a) + slack;
+        long signs = doubleToRawLongBits(a + slack)
+                | doubleToRawLongBits(width + slack - a)
+                | doubleToRawLongBits(b + slack)
+                | doubleToRawLongBits(topAt(a) + slack - b);
+        return (int) (signs >> 63);
     }
 
-    /** Returns a rectangle around every point that {@link #holds} accepts, with room for its rounding. */
-    Tile grown(double slack) {
+    /** Returns a distance from the tile that no point inside it by {@link #misses} exceeds, with room for its rounding. */
+    double margin(double slack) {
         double room = slack + 1e-9 * (Math.abs(x) + Math.abs(y) + width + height + slack);
-        return new Tile(
-                xAt(-room, -room), yAt(-room, -room), width + 2 * room, topAt(-room) + 2 * room, cos, sin, false);
+        return room * (triangle ? 2 + height / width : 2);
     }
 
     double area() {
@@ -67,13 +73,28 @@ record Tile(double x, double y, double width, double height, double cos, double 
         return points;
     }
 
-    Box box() {
-        double[] corners = corners();
-        Box box = Box.EMPTY;
-        for (int i = 0; i < corners.length; i += 2) {
-            box = box.union(new Box(corners[i], corners[i + 1], corners[i], corners[i + 1]));
-        }
-        return box;
+    double left() {
+        return x - reach(-width * cos, height * sin);
+    }
+
+    double right() {
+        return x + reach(width * cos, -height * sin);
+    }
+
+    double bottom() {
+        return y - reach(-width * sin, -height * cos);
+    }
+
+    double top() {
+        return y + reach(width * sin, height * cos);
+    }
+
+    /** Returns how far the tile extends from its corner in a direction, given how far its two sides do. */
+    private double reach(double first, double second) {
+        // v + |v| is twice the positive part of v, with no branch.
+        double a = first + Math.abs(first);
+        double b = second + Math.abs(second);
+        return (triangle ? Math.max(a, b) : a + b) / 2;
     }
 
     private double topAt(double a) {

@@ -1,12 +1,13 @@
 package org.detlab.readout.picture;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.detlab.api.Limit;
 import org.detlab.api.figure.Axis;
 import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Ink;
@@ -17,8 +18,7 @@ import org.detlab.api.readout.Channel;
 import org.detlab.api.readout.Readout;
 import org.detlab.api.readout.ReadoutPlane;
 import org.detlab.api.readout.Signals;
-import org.detlab.api.table.Heading;
-import org.detlab.api.table.Rows;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Table;
 
 /** How often each channel was hit, and with how much charge. What belongs to no channel is counted apart. */
@@ -26,8 +26,9 @@ public final class Activity {
     private static final Tally NOTHING = new Tally(0, 0);
     private static final int NO_DAQ_ID = -1;
 
+    private final Limit limit = Limit.of("readout.unmapped", 100_000, "different daq ids that belong to no channel");
     private final String counted;
-    private final Map<Channel, Tally> byChannel = new HashMap<>();
+    private final IdentityHashMap<Channel, Tally> byChannel = new IdentityHashMap<>();
     private final Map<Integer, Tally> unmapped = new TreeMap<>();
 
     private record Tally(long count, double charge) {
@@ -72,18 +73,18 @@ public final class Activity {
         channels.forEach(channel -> byChannel.merge(channel, one, Tally::plus));
         if (channels.isEmpty()) {
             unmapped.merge(daqId, one, Tally::plus);
+            if (unmapped.size() > limit.value()) {
+                throw limit.exceeded();
+            }
         }
     }
 
     /** Returns a row for each channel of the planes, then one with the channel -1 for each unmapped daq id. */
     public Table table(List<ReadoutPlane> planes) {
-        var rows = new Rows(
-                Heading.whole("plane"),
-                Heading.whole("module"),
-                Heading.whole("channel"),
-                Heading.whole("daq_id"),
-                Heading.whole("count"),
-                Heading.number("charge"));
+        var rows = new Headings()
+                .wholes("plane", "module", "channel", "daq_id", "count")
+                .numbers("charge")
+                .rows();
         for (ReadoutPlane plane : planes) {
             for (Channel channel : PixelMap.channels(plane)) {
                 rows.whole(channel.plane())
@@ -104,6 +105,7 @@ public final class Activity {
 
     /** Returns for each plane its pixels coloured by count, and beside them the counts against the channel. */
     public Figure figure(List<ReadoutPlane> planes) {
+        PixelMap.requireDrawable(planes);
         List<Panel> panels = new ArrayList<>();
         for (ReadoutPlane plane : planes) {
             panels.add(PixelMap.panel(plane, countAxis(), channel -> (double) of(channel).count));

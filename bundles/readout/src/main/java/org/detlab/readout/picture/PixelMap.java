@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.detlab.api.Limit;
 import org.detlab.api.figure.Axis;
 import org.detlab.api.figure.Figure;
 import org.detlab.api.figure.Ink;
@@ -14,8 +15,7 @@ import org.detlab.api.readout.Channel;
 import org.detlab.api.readout.ReadoutModule;
 import org.detlab.api.readout.ReadoutPlane;
 import org.detlab.api.space.Vec3;
-import org.detlab.api.table.Heading;
-import org.detlab.api.table.Rows;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Table;
 
 /** Planes drawn pixel by pixel, in their own coordinates. */
@@ -25,8 +25,24 @@ public final class PixelMap {
 
     private PixelMap() {}
 
+    static Limit limit() {
+        return Limit.of("readout.drawn", 300_000, "pixels or signals in a picture of a readout");
+    }
+
+    /** Refuses planes with too many pixels to draw. Placing a module many times multiplies them. */
+    static void requireDrawable(List<ReadoutPlane> planes) {
+        if (planes.stream().mapToLong(PixelMap::pixels).sum() > limit().value()) {
+            throw limit().exceeded();
+        }
+    }
+
+    private static long pixels(ReadoutPlane plane) {
+        return channels(plane).stream().mapToLong(Channel::pixels).sum();
+    }
+
     /** Returns a panel for each plane, coloured by channel id. */
     public static Figure byChannel(List<ReadoutPlane> planes) {
+        requireDrawable(planes);
         List<Panel> panels = planes.stream()
                 .map(plane -> panel(plane, Axis.of("Channel", ""), Channel::id))
                 .toList();
@@ -35,19 +51,18 @@ public final class PixelMap {
 
     /** Returns a row for each plane, with its numbers of modules, channels and pixels. */
     public static Table summary(List<ReadoutPlane> planes) {
-        var rows = new Rows(
-                Heading.whole("plane"),
-                Heading.text("name"),
-                Heading.whole("modules"),
-                Heading.whole("channels"),
-                Heading.whole("pixels"));
+        var rows = new Headings()
+                .wholes("plane")
+                .texts("name")
+                .wholes("modules", "channels", "pixels")
+                .rows();
         for (ReadoutPlane plane : planes) {
             List<Channel> channels = channels(plane);
             rows.whole(plane.number())
                     .text(plane.name())
                     .whole(plane.modules().size())
                     .whole(channels.size());
-            rows.whole(channels.stream().mapToLong(Channel::pixels).sum());
+            rows.whole(pixels(plane));
         }
         return rows.toTable();
     }

@@ -27,6 +27,9 @@ public final class Waveforms {
 
     /** Returns a panel for each of the planes that has signals, and one for the signals of no channel. */
     public static Figure of(long event, Signals signals, Readout readout, List<ReadoutPlane> planes) {
+        if (signals.size() > PixelMap.limit().value()) {
+            throw PixelMap.limit().exceeded();
+        }
         Map<Integer, List<Integer>> byPlane = new TreeMap<>();
         for (int signal = 0; signal < signals.size(); signal++) {
             Channel channel = readout.channel(signals.daqId(signal));
@@ -36,7 +39,7 @@ public final class Waveforms {
             }
         }
         if (byPlane.isEmpty()) {
-            throw new InputException("event " + event + " has no signal to draw; choose another event or plane");
+            throw new InputException("there is no signal to draw; choose another event or plane");
         }
         List<Panel> panels = new ArrayList<>();
         byPlane.forEach((plane, own) -> panels.add(panel(signals, own)

@@ -2,6 +2,7 @@ package org.detlab.readout.process;
 
 import java.util.concurrent.atomic.LongAdder;
 import org.detlab.api.Job;
+import org.detlab.api.Limit;
 import org.detlab.api.hits.HitType;
 import org.detlab.api.hits.Hits;
 import org.detlab.api.process.EventContext;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the pulses of each signal above its channel, as far as they have drifted. */
 public final class SignalToHits implements Step<Signals, Hits> {
+    private final Limit limit = Hits.limit();
     private final Readout readout;
     private final double[] speeds;
     private final PulseFinder finder;
@@ -33,7 +35,7 @@ public final class SignalToHits implements Step<Signals, Hits> {
     }
 
     public Hits reconstruct(Signals signals) {
-        Hits.Builder hits = Hits.builder(signals.size());
+        Hits.Builder hits = Hits.builder(signals.points());
         for (int signal = 0; signal < signals.size(); signal++) {
             Channel channel = readout.channel(signals.daqId(signal));
             if (channel == null) {
@@ -53,6 +55,9 @@ public final class SignalToHits implements Step<Signals, Hits> {
                         0,
                         type);
             });
+            if (hits.size() > limit.value()) {
+                throw limit.exceeded();
+            }
         }
         return hits.build();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.detlab.api.InputException;
+import org.detlab.api.Limit;
 import org.detlab.api.event.EventCodec;
 import org.detlab.api.readout.Signals;
 import org.detlab.api.table.Chunk;
@@ -72,8 +73,12 @@ public final class SignalCodec implements EventCodec<Signals> {
                 && Arrays.equals(starts, rows.lists("charge").starts()))) {
             throw new InputException("the stored signals are damaged: daq_id, time and charge do not match");
         }
+        Limit limit = Signals.limit();
         List<Signals> events = new ArrayList<>(rows.size());
         for (int row = 0; row < rows.size(); row++) {
+            if (starts[row + 1] - starts[row] > limit.value()) {
+                throw limit.exceeded().at(rows.place(row));
+            }
             Signals.Builder signals = Signals.builder();
             for (int item = starts[row]; item < starts[row + 1]; item++) {
                 signals.add((int) daqIds.values()[item], times.values()[item], charges.values()[item]);

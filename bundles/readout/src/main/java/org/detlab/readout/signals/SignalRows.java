@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers consecutive rows with one {@code event} into events, whatever the chunks are. */
 final class SignalRows implements Cursor<EventBatch<Signals>> {
-    private final Limit limit = Limit.of("event.points", 2_000_000, "points in the signals of an event");
+    private final Limit limit = Signals.limit();
     private final Cursor<Chunk> chunks;
     private final List<Long> ids = new ArrayList<>();
     private final List<Signals> events = new ArrayList<>();
@@ -46,18 +46,18 @@ final class SignalRows implements Cursor<EventBatch<Signals>> {
         long[] daqId = chunk.longs("daq_id");
         double[] time = chunk.doubles("time");
         double[] charge = chunk.doubles("charge");
-        for (int row = 0; row < chunk.size(); row++) {
+        chunk.forEachRow(row -> {
             if (event[row] != openId) {
                 closeEvent();
                 openId = event[row];
             }
             if (daqId[row] != (int) daqId[row]) {
-                throw new InputException(chunk.place(row), "the daq_id " + daqId[row] + " does not fit 32 bits");
+                throw new InputException("the daq_id " + daqId[row] + " does not fit 32 bits");
             }
             if (open.add((int) daqId[row], time[row], charge[row]).points() > limit.value()) {
-                throw limit.exceeded().at(chunk.place(row));
+                throw limit.exceeded();
             }
-        }
+        });
     }
 
     private void closeEvent() {

@@ -11,6 +11,7 @@ import org.detlab.api.event.EventSource;
 import org.detlab.api.readout.Signals;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Headings;
 import org.detlab.api.table.Input;
 import org.detlab.api.table.Need;
 import org.detlab.api.table.Rows;
@@ -24,7 +25,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class SignalTable implements EventFormat {
     public static final List<Heading> HEADINGS =
-            List.of(Heading.whole("event"), Heading.whole("daq_id"), Heading.number("time"), Heading.number("charge"));
+            new Headings().wholes("event", "daq_id").numbers("time", "charge").list();
     private static final List<Need> NEEDS =
             HEADINGS.stream().map(heading -> new Need(heading, true, false)).toList();
 

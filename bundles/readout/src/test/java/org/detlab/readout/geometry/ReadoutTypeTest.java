@@ -6,7 +6,11 @@ import static org.detlab.readout.Bench.STRIPS;
 import static org.detlab.readout.Bench.plane;
 
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.detlab.api.InputException;
+import org.detlab.api.hits.Hit;
+import org.detlab.api.hits.Hits;
 import org.detlab.api.readout.Channel;
 import org.detlab.api.readout.Readout;
 import org.detlab.api.readout.ReadoutPlane;
@@ -133,5 +137,35 @@ class ReadoutTypeTest {
 
     private static double rounded(double value) {
         return Math.rint(value * 1e9) / 1e9;
+    }
+
+    @Test
+    void daqIdsOfManyHitsAreThoseOfTheirChannels() {
+        String modules =
+                "<addReadoutModule name='m' firstDaqChannel='-2'/><addReadoutModule name='m' origin='(20,1)' rotation='0.5'/>";
+        ReadoutPlane plane = new Bench(
+                        folder,
+                        Bench.readout(Bench.STRIPS + "<readoutPlane position='(0,0,0)' normal='(0,0,1)' height='9'>"
+                                + modules + "</readoutPlane>"))
+                .scope()
+                .get(Readout.class)
+                .plane(0);
+        var random = new SplittableRandom(2);
+        Hits hits = Hits.of(IntStream.range(0, 500)
+                .mapToObj(i -> Hit.of(
+                        random.nextDouble(-1, 28),
+                        i % 9 == 0 ? Double.NaN : random.nextDouble(14),
+                        random.nextDouble(10),
+                        1))
+                .toArray(Hit[]::new));
+        long[] found = new long[490];
+
+        plane.daqIdsUnder(hits, 10, 500, found);
+
+        assertThat(found).contains(-2, -1, 0, 1, 4, 5, 6, 7, ReadoutPlane.NO_CHANNEL);
+        for (int hit = 10; hit < 500; hit++) {
+            Channel channel = plane.channelUnder(hits.x(hit), hits.y(hit), hits.z(hit));
+            assertThat(found[hit - 10]).isEqualTo(channel == null ? ReadoutPlane.NO_CHANNEL : channel.daqId());
+        }
     }
 }

@@ -25,7 +25,7 @@ class TileIndexTest {
                         random.nextBoolean()))
                 .limit(random.nextInt(1, 80))
                 .toList();
-        var index = new TileIndex(tiles, slack);
+        var index = indexOf(tiles, slack);
         for (int i = 0; i < 600; i++) {
             Tile near = tiles.get(random.nextInt(tiles.size()));
             double a = coordinate(random, near.width(), slack);
@@ -34,7 +34,7 @@ class TileIndexTest {
             double x = near.xAt(a, b);
             double y = near.yAt(a, b);
             int expected = IntStream.range(0, tiles.size())
-                    .filter(tile -> tiles.get(tile).holds(x, y, slack))
+                    .filter(tile -> holds(tiles.get(tile), x, y, slack))
                     .findFirst()
                     .orElse(-1);
             assertThat(index.firstAt(x, y)).isEqualTo(expected);
@@ -59,7 +59,7 @@ class TileIndexTest {
         List<Tile> strips = IntStream.range(0, 3000)
                 .mapToObj(i -> Tile.of(0.1 * i, 0, 0.07, 500, Math.PI / 4, false))
                 .toList();
-        var index = new TileIndex(strips, 1e-6);
+        var index = indexOf(strips, 1e-6);
         assertThat(strips.stream()
                         .mapToInt(strip -> index.firstAt(strip.centroidX(), strip.centroidY()))
                         .toArray())
@@ -68,8 +68,19 @@ class TileIndexTest {
 
     @Test
     void nothingIsFoundWithoutTilesOrAtAnUnknownPoint() {
-        assertThat(new TileIndex(List.of(), 0).firstAt(0, 0)).isEqualTo(-1);
-        assertThat(new TileIndex(List.of(Tile.of(0, 0, 1, 1, 0, false)), 0).firstAt(Double.NaN, 0.5))
+        assertThat(indexOf(List.of(), 0).firstAt(0, 0)).isEqualTo(-1);
+        assertThat(indexOf(List.of(Tile.of(0, 0, 1, 1, 0, false)), 0).firstAt(Double.NaN, 0.5))
                 .isEqualTo(-1);
+    }
+
+    private static TileIndex indexOf(List<Tile> tiles, double slack) {
+        return new TileIndex(tiles, Box.around(tiles), slack);
+    }
+
+    private static boolean holds(Tile tile, double x, double y, double slack) {
+        double a = tile.a(x, y);
+        double b = tile.b(x, y);
+        double top = tile.triangle() ? tile.height() * (1 - a / tile.width()) : tile.height();
+        return a >= -slack && a <= tile.width() + slack && b >= -slack && b <= top + slack;
     }
 }
