@@ -165,7 +165,7 @@ class DocsIT {
     private static List<ManualPage> pages() throws IOException {
         String wanted = System.getenv("PAGES");
         List<ManualPage> pages = ManualPage.all().stream()
-                .filter(page -> wanted == null || List.of(wanted.split(",")).contains(page.name()))
+                .filter(page -> wanted == null || List.of(wanted.split(",", -1)).contains(page.name()))
                 .toList();
         assertThat(pages).as("the pages %s", wanted).isNotEmpty();
         return pages;
