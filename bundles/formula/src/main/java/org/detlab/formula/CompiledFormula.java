@@ -28,7 +28,7 @@ record CompiledFormula(
             for (int i = 0; i < block.size; i++) {
                 // Always stored and seldom kept: a branch on a cut would be mispredicted.
                 passing[count] = block.first + i;
-                count += Operator.bit(values[i] != 0);
+                count += Operator.truth(values[i]);
             }
             block.release(values);
         }

@@ -58,12 +58,12 @@ enum Operator {
         switch (this) {
             case OR -> {
                 for (int i = 0; i < size; i++) {
-                    a[i] = bit(a[i] != 0) | bit(b[i] != 0);
+                    a[i] = truth(a[i]) | truth(b[i]);
                 }
             }
             case AND -> {
                 for (int i = 0; i < size; i++) {
-                    a[i] = bit(a[i] != 0) & bit(b[i] != 0);
+                    a[i] = truth(a[i]) & truth(b[i]);
                 }
             }
             case EQUAL -> {
@@ -132,6 +132,12 @@ enum Operator {
 
     static int bit(boolean truth) {
         return truth ? 1 : 0;
+    }
+
+    /** Returns 1 unless the value is 0. Comparing it with 0 would compile to a branch, which a cut mispredicts. */
+    static int truth(double value) {
+        long unsigned = Double.doubleToRawLongBits(value) << 1;
+        return (int) ((unsigned | -unsigned) >>> 63);
     }
 
     /** Cuts towards 0. */

@@ -166,4 +166,12 @@ class RowFormulaTest {
             assertThat(refusal).hasMessageContaining(text);
         }
     }
+
+    @Test
+    void onlyZeroOfEitherSignIsFalse() {
+        gives("-order && x", 0, 1, 0);
+        gives("x || 0", 1, 1, 1);
+        gives("-order || 4.9e-324*n/3", 1, 1, 0);
+        assertThat(compile("-order").passing(ROWS)).containsExactly(1);
+    }
 }
