@@ -47,7 +47,7 @@ final class Decoder extends Reader {
         }
         int even = zeros(head, 0);
         int odd = zeros(head, 1);
-        if (even + odd > 0) {
+        if (hasZeroInFirstLine(head)) {
             if (Math.min(even, odd) > 0 || 3 * (even + odd) < head.length) {
                 throw new IOException(
                         "it is not text; save a spreadsheet as CSV, and give other files their usual ending");
@@ -73,6 +73,16 @@ final class Decoder extends Reader {
             }
         }
         return true;
+    }
+
+    /** A zero below the first line is a part of some text, which must read back. */
+    private static boolean hasZeroInFirstLine(byte[] head) {
+        for (int i = 0; i < head.length; i++) {
+            if (head[i] == 0 || (i > 0 && head[i] == '\n')) {
+                return head[i] == 0;
+            }
+        }
+        return false;
     }
 
     private static int zeros(byte[] head, int first) {

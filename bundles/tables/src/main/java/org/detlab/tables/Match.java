@@ -19,7 +19,7 @@ import org.detlab.api.table.Table;
 record Match(Need need, int index) {
     private static final int MOST_LISTED = 12;
 
-    /** Finds the needs by name. Padding and letter case matter only where they tell columns apart. */
+    /** Finds the needs by name. An exact spelling goes before a {@link #folded} one. */
     static List<Match> all(List<Need> needs, List<String> names, Location header) {
         var faults = new Faults();
         List<String> needed = names(needs);
@@ -57,9 +57,9 @@ record Match(Need need, int index) {
         return matches;
     }
 
-    /** Returns a name without what people vary: padding and letter case. */
+    /** Returns a name without what people vary: padding, letter case and what joins its words. */
     static String folded(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
     }
 
     private static String lacks(List<String> missing, List<String> names, Set<String> needed) {

@@ -68,6 +68,8 @@ class ReadingTest extends Fixture {
                         Need.number("z").optional())))
                 .isEqualTo(CLEAN);
         assertThat(csv(read("X,x\n1,2\n", X))).isEqualTo("x\n2\n");
+        assertThat(csv(read("Var R,Var-Z\n1,2\n", Need.number("var_r").optional(), Need.number("var_z"))))
+                .isEqualTo("var_r,var_z\n1,2\n");
     }
 
     @ParameterizedTest
@@ -103,6 +105,11 @@ class ReadingTest extends Fixture {
         assertThatThrownBy(() -> csv(tables.open(Input.of(file(Arrays.copyOf(packed, packed.length - 9))), null, job)))
                 .hasMessageContaining("cut short");
         assertThatThrownBy(() -> open("PK\3\4\24\0\0\0")).hasMessageContaining("not text");
+    }
+
+    @Test
+    void aZeroCharacterInACellDoesNotMakeTheFileBinary() {
+        assertThat(csv(open("x,tag\n1,a\0\0b\n"))).isEqualTo("x,tag\n1,a\0\0b\n");
     }
 
     private static byte[] packed(byte[] bytes) throws IOException {

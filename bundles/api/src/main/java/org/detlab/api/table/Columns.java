@@ -12,11 +12,6 @@ public final class Columns {
         return scalar.isFloating() ? new Column.Doubles(new double[size]) : new Column.Longs(new long[size]);
     }
 
-    /** The same as {@link Column#slice}. */
-    public static Column slice(Column column, int from, int to) {
-        return column.slice(from, to);
-    }
-
     /** Joins at least one column of the same type. */
     public static Column join(List<Column> parts) {
         Column first = parts.get(0);
