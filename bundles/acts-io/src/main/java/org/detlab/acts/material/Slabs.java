@@ -1,5 +1,6 @@
 package org.detlab.acts.material;
 
+import org.detlab.api.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,10 +44,9 @@ public final class Slabs {
                 five.get(4)[item] * densityUnit);
         double[] numbers = numbers(material, 1);
         for (int i = 0; i < numbers.length; i++) {
-            if (Double.isNaN(numbers[i])) {
-                throw new InputException(
-                        "the material's " + COLUMNS.get(i) + " is not a number; vacuum has the atomic mass 0");
-            }
+            // Only the two lengths can be infinite.
+ if (Double.isNaN(numbers[i]) || (i >= 2 && Double.isInfinite(numbers[i]))) {
+ throw new InputException("the material's " + COLUMNS.get(i) + " is " + Numbers.text(numbers[i]) + ", but must be a number; vacuum has the atomic mass 0"); }
         }
         return material;
     }
