@@ -128,7 +128,7 @@ class RunIT {
         var outcome = detlab.script(
                         "run setup.rml --events 3 --seed 7 --output 'a b.root'\nrun setup.rml --events 3 --seed 7 --output rows.csv\n")
                 .succeeded();
-        assertThat(outcome.err()).contains("wrote a b.png", "detlab run:provenance 'a b.root'");
+        assertThat(outcome.err()).contains("wrote a b.png", "  run:provenance 'a b.root'");
         assertThat(folder.resolve("a b.png")).isNotEmptyFile();
 
         List<String> energies = new Detlab.Outcome(0, Detlab.read(folder.resolve("rows.csv")), "").column("ana_energy");

@@ -21,7 +21,7 @@ final class Passage {
     private final long[] streamKeys;
     private final StepContext context = new StepContext();
     private final @Nullable Object[] events;
-    private final int[] stagesPassed;
+    private final int[] droppedBy;
     private final double[][][] values;
     private final long[] nanos;
     private int size;
@@ -33,7 +33,7 @@ final class Passage {
         this.stages = stages;
         size = batch.size();
         events = batch.content().events().toArray(new Object[0]);
-        stagesPassed = new int[size];
+        droppedBy = new int[size];
         values = stages.stream().map(stage -> stage.newValues(batch.size())).toArray(double[][][]::new);
         nanos = new long[stages.size()];
     }
@@ -63,8 +63,11 @@ final class Passage {
                 Object event = events[row];
                 if (event != null) {
                     context.enterEvent(row, batch.firstEntry() + row, ids[row]);
-                    events[row] = stage.apply(event, context);
-                    stagesPassed[row] += events[row] == null ? 0 : 1;
+                    Object result = stage.apply(event, context);
+                    events[row] = result;
+                    if (result == null) {
+                        droppedBy[row] = index;
+                    }
                 }
             }
         } catch (OutOfMemoryError e) {
@@ -81,13 +84,15 @@ final class Passage {
         int[] rows = new int[size];
         List<Object> passed = new ArrayList<>(size);
         for (int row = 0; row < size; row++) {
-            reached[stagesPassed[row]]++;
             Object event = events[row];
-            if (event != null) {
+            if (event == null) {
+                reached[droppedBy[row]]++;
+            } else {
                 rows[passed.size()] = row;
                 passed.add(event);
             }
         }
+        reached[stages.size()] = passed.size();
         for (int i = stages.size() - 1; i >= 0; i--) {
             reached[i] += reached[i + 1];
         }

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -35,6 +37,7 @@ public final class Succession implements AutoCloseable {
     private final Set<Long> refusedOffers = ConcurrentHashMap.newKeySet();
     private final ScheduledThreadPoolExecutor builder =
             new ScheduledThreadPoolExecutor(1, Workers.daemons("detlab-run-builder"));
+    private final Queue<Chain> retired = new ConcurrentLinkedQueue<>();
     private final AtomicLong changes = new AtomicLong();
     private Whiteboard.Handle subscription = () -> {};
     private volatile Chain current;
@@ -94,9 +97,10 @@ public final class Succession implements AutoCloseable {
             return Optional.empty();
         }
         awaitEarlierBatches.run();
-        Chain retired = current;
+        retired.add(current);
         current = next;
-        retired.release();
+        // The last lease uninstalls a bundle, which the events need not wait for.
+        builder.execute(this::releaseRetired);
         return Optional.of(outcome);
     }
 
@@ -106,7 +110,16 @@ public final class Succession implements AutoCloseable {
         subscription.close();
         builder.shutdown();
         replaceCandidate(null);
-        current.release();
+        retired.add(current);
+        releaseRetired();
+    }
+
+    private void releaseRetired() {
+        synchronized (retired) {
+            for (Chain chain = retired.poll(); chain != null; chain = retired.poll()) {
+                chain.release();
+            }
+        }
     }
 
     private void reviewSoon() {

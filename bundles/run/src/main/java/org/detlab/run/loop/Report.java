@@ -56,8 +56,10 @@ final class Report {
         note(file == null ? counts : "wrote " + file + ": " + counts);
         plan.destination().ifPresent(output -> drawPlots(output, whiteboard));
         if (file != null && plan.description().isPresent()) {
+            // The shell and the window take a command without the launcher's name.
+            String launcher = "command".equals(System.getProperty("detlab.mode")) ? "detlab " : "";
             note(suggestions(file).stream()
-                    .map(command -> "\n  detlab " + command)
+                    .map(command -> "\n  " + launcher + command)
                     .collect(Collectors.joining("", "try next:", "")));
         }
     }
