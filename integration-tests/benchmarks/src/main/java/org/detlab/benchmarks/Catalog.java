@@ -30,9 +30,10 @@ final class Catalog {
                     example.onTwoThreads(),
                     example.onTwoThreadsAsShipped(),
                     new UsefulShare(example),
-                    new RunScaling(example)));
+                    Scaling.of(example)));
         }
         all.add(DatasetWorkloads.onTwoThreads());
+        all.addAll(Scaling.ofInputs(effort));
         return all;
     }
 

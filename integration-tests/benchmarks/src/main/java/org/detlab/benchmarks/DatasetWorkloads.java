@@ -50,6 +50,31 @@ final class DatasetWorkloads {
         });
     }
 
+    static Race.Entrant histogramOfRows(Product product, long rows) {
+        var tree = new RandomTree("rows-" + rows, rows, 2, Scalar.FLOAT32);
+        Path file = tree.written(product);
+        Check check = Check.exactly(byPlainLoop(tree));
+        return () -> check.verify("the check value", checkValue(histogram(product, file, "c0", "c1", 1)));
+    }
+
+    static Race.Entrant choiceOfAll(Product product, long files) {
+        String folder = "runs-" + files;
+        ManyRuns.write(product, folder, files);
+        DatasetSource source = DatasetSource.of(Folders.scratchText(
+                        folder + ".rml", "<TRestDataSet name='all' filePattern='" + folder + "/*.root'/>"))
+                .withThreads(1);
+        return () -> {
+            Table info = product.service(Datasets.class)
+                    .open(source, Job.silent())
+                    .info()
+                    .inMemory();
+            Check.exactly((double) files)
+                    .verify(
+                            "the number of files",
+                            requireNonNull(info.read().next()).doubles("files")[0]);
+        };
+    }
+
     private static Pass<RootHistogram> pass(Product product, RandomTree tree, String other, String counted) {
         Path file = tree.written(product);
         return new Pass<>(() -> histogram(product, file, other, counted, 1), DatasetWorkloads::checkValue);
@@ -79,7 +104,7 @@ final class DatasetWorkloads {
     }
 
     private static Pass<Table> choice(Product product) {
-        ManyRuns.write(product);
+        ManyRuns.write(product, "runs", ManyRuns.COUNT);
         DatasetSource source =
                 DatasetSource.of(Folders.scratchText("choice.rml", """
                 <TRestDataSet name="choice" filePattern="runs/*.root" startTime="2022/01/05" endTime="2022/02/05 00:30">

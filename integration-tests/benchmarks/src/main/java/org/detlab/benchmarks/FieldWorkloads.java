@@ -1,6 +1,5 @@
 package org.detlab.benchmarks;
 
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -117,7 +116,9 @@ final class FieldWorkloads {
             if (!file.setLastModified(file.lastModified() - 2000)) {
                 throw new IllegalStateException("cannot change the time of " + file);
             }
-            return fields.open(FieldAddress.of(copy, null), Job.silent()).at(new Vec3(110, -60, 4321)).y();
+            return fields.open(FieldAddress.of(copy, null), Job.silent())
+                    .at(new Vec3(110, -60, 4321))
+                    .y();
         });
     }
 

@@ -31,15 +31,15 @@ final class ManyRuns {
 
     private ManyRuns() {}
 
-    /** Writes them into the scratch folder's {@code runs}. */
-    static void write(Product product) {
+    /** Writes so many into a new folder of the scratch folder. */
+    static void write(Product product, String name, long count) {
         RootFiles files = product.service(RootFiles.class);
-        Path folder = Folders.SCRATCH.resolve("runs");
+        Path folder = Folders.SCRATCH.resolve(name);
         Check.require(folder.toFile().mkdir(), folder + " cannot be made");
         var rows = new Chunk(
                 List.of(Heading.whole("eventID")),
                 List.of(new Column.Longs(LongStream.range(0, ROWS).toArray())));
-        for (int run = 0; run < COUNT; run++) {
+        for (int run = 0; run < count; run++) {
             long start = FIRST_START + 3600L * run;
             String record = RECORD.formatted(
                     Shard.WHOLE,

@@ -100,8 +100,9 @@ final class Product {
         return Folders.DISTRIBUTION.resolve("bundles").resolve(bundle + ".jar");
     }
 
-    Bundle systemBundle() {
-        return framework;
+    /** Returns a bundle that is never replaced. The system bundle would see the services of a bundle on trial. */
+    Bundle lastingBundle() {
+        return context.getBundle(1);
     }
 
     <S> S service(Class<S> type) {
