@@ -1,10 +1,10 @@
 package org.detlab.acts.material;
 
-import org.detlab.api.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
+import org.detlab.api.Numbers;
 import org.detlab.api.material.Material;
 import org.detlab.api.material.Slab;
 import org.detlab.api.table.Rows;
@@ -45,8 +45,10 @@ public final class Slabs {
         double[] numbers = numbers(material, 1);
         for (int i = 0; i < numbers.length; i++) {
             // Only the two lengths can be infinite.
- if (Double.isNaN(numbers[i]) || (i >= 2 && Double.isInfinite(numbers[i]))) {
- throw new InputException("the material's " + COLUMNS.get(i) + " is " + Numbers.text(numbers[i]) + ", but must be a number; vacuum has the atomic mass 0"); }
+            if (Double.isNaN(numbers[i]) || (i >= 2 && Double.isInfinite(numbers[i]))) {
+                throw new InputException("the material's " + COLUMNS.get(i) + " is " + Numbers.text(numbers[i])
+                        + ", but must be a number; vacuum has the atomic mass 0");
+            }
         }
         return material;
     }

@@ -140,10 +140,14 @@ class MapsTest {
                 .hasMessageContaining("material.cells");
     }
 
-    @Test void materialWithoutAFiniteMassIsRefused() {
- assertThatThrownBy(() -> read(bench.text("a.csv", HEADER + "512,z,false,1,0,1,0,1,90,400,inf,14,2\n"))).hasMessageContainingAll("a.csv:2", "atomic_mass is inf"); }
+    @Test
+    void materialWithoutAFiniteMassIsRefused() {
+        assertThatThrownBy(() -> read(bench.text("a.csv", HEADER + "512,z,false,1,0,1,0,1,90,400,inf,14,2\n")))
+                .hasMessageContainingAll("a.csv:2", "atomic_mass is inf");
+    }
 
- @Test void binnedSurfaceWithAnExtraFieldIsNotWritten() {
+    @Test
+    void binnedSurfaceWithAnExtraFieldIsNotWritten() {
         var map = new MaterialMap(List.of(new MaterialGrid(MODULE, SURFACE.axes(), SURFACE.cells())));
 
         assertThatThrownBy(() -> written(map, Storage.HISTOGRAMS, MapNames.ACTS))
