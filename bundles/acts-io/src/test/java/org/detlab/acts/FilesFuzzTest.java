@@ -89,7 +89,7 @@ class FilesFuzzTest {
 
     @Property(seed = "13")
     void damagedMapFileIsRefusedOrAnswersEverywhere(@ForAll("mapFiles") byte[] bytes) throws IOException {
-        assertAnswers(Input.of(Files.write(folder.resolve("a.root"), bytes)));
+        assertAnswers(Input.of(Files.write(fresh("a.root"), bytes)));
     }
 
     private void assertAnswers(Input input) {
@@ -134,6 +134,12 @@ class FilesFuzzTest {
     }
 
     private Input table(String text) throws IOException {
-        return Input.of(Files.writeString(folder.resolve("a.csv"), text));
+        return Input.of(Files.writeString(fresh("a.csv"), text));
+    }
+
+    // Some file systems flush a file that is overwritten, which is slow.
+    private Path fresh(String name) throws IOException {
+        Files.deleteIfExists(folder.resolve(name));
+        return folder.resolve(name);
     }
 }

@@ -62,6 +62,8 @@ class ModuleTableFuzzTest {
 
     @Property(seed = "13")
     void damagedTableIsRefusedOrGivesSoundLayers(@ForAll("tables") String text) throws IOException {
+        // Some file systems flush a file that is overwritten, which is slow.
+        Files.delete(file);
         Files.writeString(file, text);
         new Faults().attempt(() -> {
             List<Layer> layers = Fixtures.DETECTORS
