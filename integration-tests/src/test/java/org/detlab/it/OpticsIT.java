@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.detlab.it.lens.ThinLensType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,52 @@ class OpticsIT {
                     .as(commands.get(i))
                     .containsAnyOf("mm", "keV");
         }
+    }
+
+    @Test
+    void newKindOfOpticsInABundleServesTheCommandsAndARun() throws Exception {
+        var detlab = new Detlab(folder);
+        PackageJar.write(ThinLensType.class, folder.resolve("lens.jar"));
+        detlab.write("lens.rml", """
+                <TRestManager>
+                  <TRestRun name="run"><TRestThinLens name="lens" focalLength="2m"/></TRestRun>
+                  <TRestProcessRunner name="runner" eventsToProcess="50">
+                    <addProcess type="TRestAxionGeneratorProcess" name="sun" generatorType="flat" targetRadius="90"/>
+                    <addProcess type="TRestAxionOpticsProcess" name="optics"/>
+                    <addProcess type="TRestAxionTransportProcess" name="toFocus" zPosition="2m"/>
+                    <addProcess type="TRestAxionAnalysisProcess" name="spot" observable="all"/>
+                  </TRestProcessRunner>
+                </TRestManager>
+                """);
+
+        String out = detlab.script("""
+                x = bundle:swap lens.jar
+                echo ((optics:focal lens.rml --count 100) value z 0)
+                echo ((optics:area lens.rml --count 100) value area_cm2 0)
+                summary = axion:summary lens.rml --observables spot_weight,spot_R
+                echo ($summary value mean 0)
+                echo ($summary value mean 1)
+                """).succeeded().out();
+
+        assertThat(out.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(new double[] {2000, 50 * Math.PI, 0.5, 0}, within(1e-6));
+    }
+
+    @Test
+    void namesStayTextAndAMaterialCannotLeadOutOfTheFolderOfTables() {
+        var detlab = new Detlab(folder);
+        detlab.write("<b>&$(x).rml", "<TRestGridMask name='grid' gridGap='90'/>");
+        detlab.write("coating.rml", "<TRestAxionOpticsMirror name='it' layerTop='/../Au'/>");
+        detlab.write("=1+1.dat", "0 0 0 1\n0 1 0 1\n1 0 0 1\n1 1 0 1\n");
+
+        Detlab.Outcome outcome = detlab.script("""
+                x = mask:plot '<b>&$(x).rml' --output mask.svg
+                field:info '=1+1.dat' --grid rz --format csv
+                optics:reflectivity coating.rml --export tables
+                """).refused("layerTop", "a formula");
+
+        assertThat(Detlab.read(folder.resolve("mask.svg"))).contains("&lt;b&gt;&amp;$(x).rml");
+        assertThat(outcome.column("file")).containsExactly("'=1+1.dat");
+        assertThat(folder.resolve("tables")).doesNotExist();
     }
 
     @Test

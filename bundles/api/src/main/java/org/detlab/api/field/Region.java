@@ -1,5 +1,6 @@
 package org.detlab.api.field;
 
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.detlab.api.space.Line;
@@ -42,15 +43,11 @@ public record Region(Shape shape, Vec3 center, Vec3 half, double bore) {
         if (!(Math.abs(z - center.z()) <= half.z() + MARGIN)) {
             return false;
         }
-        return shape == Shape.BOX
-                ? Math.abs(x - center.x()) <= half.x() + MARGIN && Math.abs(y - center.y()) <= half.y() + MARGIN
-                : isWithinRadius(x, y);
-    }
-
-    /** Tells whether a point is between a cylinder's bore and its side, at any z. */
-    public boolean isWithinRadius(double x, double y) {
         double dx = x - center.x();
         double dy = y - center.y();
+        if (shape == Shape.BOX) {
+            return Math.abs(dx) <= half.x() + MARGIN && Math.abs(dy) <= half.y() + MARGIN;
+        }
         double outer = half.x() + MARGIN;
         double inner = bore - MARGIN;
         double r2 = dx * dx + dy * dy;

@@ -1,16 +1,15 @@
 package org.detlab.field.map;
 
-import java.io.IOException;
+
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.detlab.api.FileStamp;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
@@ -34,14 +33,7 @@ public final class MapReader {
 
     private record Source(Path file, @Nullable ActsLayout acts) {}
 
-    private record Kept(long size, FileTime modified, SoftReference<FieldMap> map) {
-        @Nullable
-        FieldMap mapIfUnchanged(BasicFileAttributes now) {
-            return now.isRegularFile() && size == now.size() && modified.equals(now.lastModifiedTime())
-                    ? map.get()
-                    : null;
-        }
-    }
+    private record Kept(FileStamp stamp, SoftReference<FieldMap> map) {}
 
     public MapReader(TextFiles texts, Tables tables) {
         this.texts = texts;
@@ -51,19 +43,17 @@ public final class MapReader {
     /** Reads a map of ACTS if there is a layout, else one of REST. */
     public FieldMap read(Path file, @Nullable ActsLayout acts, Job job) {
         try {
-            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            var source = new Source(file.toAbsolutePath().normalize(), acts);
+            FileStamp stamp = FileStamp.of(file);
+            var source = new Source(stamp.file(), acts);
             Kept old = kept.get(source);
-
-            FieldMap map = old == null ? null : old.mapIfUnchanged(facts);
+            FieldMap map = old != null && old.stamp.equals(stamp) && Files.isRegularFile(file) ? old.map.get() : null;
             if (map == null) {
-                map = acts == null ? readRest(file, facts.size(), job) : readActs(file, acts, job);
+                map = acts == null ? readRest(file, stamp.size(), job) : readActs(file, acts, job);
                 kept.values().removeIf(other -> other.map.refersTo(null));
-                kept.put(source, new Kept(facts.size(), facts.lastModifiedTime(), new SoftReference<>(map)));
+                kept.put(source, new Kept(stamp, new SoftReference<>(map)));
             }
             return map;
-        } catch (IOException e) {
-            throw InputException.cannotRead(file, e);
+        
         } catch (InputException refusal) {
             throw refusal.at(Location.of(file));
         }

@@ -1,11 +1,10 @@
 package org.detlab.field.map;
 
-import static org.detlab.field.map.CellEdges.mix;
 
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.space.Vec3;
 
-/** Interpolates an rz map bilinearly. That is so little work that keeping a cell would gain nothing. */
+/** Interpolates an rz map bilinearly, keeping the last cell. */
 final class RzCursor extends VolumeCursor {
     private static final int NEXT_Z = 2;
 
@@ -18,6 +17,19 @@ final class RzCursor extends VolumeCursor {
     private final int nextR;
     private final boolean mirrored;
     private final Vec3 signsBelow;
+
+    // Br and Bz at the start of the kept cell's inner and outer edge, and their rise along z. Plain fields, unlike an
+    // object for each component, can stay in registers when a cell is used at once.
+    private double innerBr;
+    private double outerBr;
+    private double innerBz;
+    private double outerBz;
+    private double innerBrRise;
+    private double outerBrRise;
+    private double innerBzRise;
+    private double outerBzRise;
+    private double keptR = Double.NaN;
+    private double keptZ = Double.NaN;
 
     /** The axes are those of the stored nodes, in the map's own coordinates. */
     RzCursor(FieldVolume volume, FieldMap map, Vec3 position, CellAxis radii, CellAxis zs) {
@@ -40,29 +52,47 @@ final class RzCursor extends VolumeCursor {
         double dz = z - originZ;
         double r = Math.sqrt(dx * dx + dy * dy);
         double storedZ = mirrored ? Math.abs(dz) : dz;
-        long i = radii.cell(r);
-        long k = zs.cell(storedZ);
-        double fr;
-        double fz;
-        if (radii.has(i) && zs.has(k)) {
-            fr = radii.fraction(r - radii.start((int) i));
-            fz = zs.fraction(storedZ - zs.start((int) k));
-        } else if (region.contains(x, y, z)) {
-            i = radii.nearestCell(r);
-            k = zs.nearestCell(storedZ);
-            fr = radii.fractionOnSurface(r - radii.start((int) i));
-            fz = zs.fractionOnSurface(storedZ - zs.start((int) k));
-        } else {
-            return outside();
+        double fr = radii.fraction(r - keptR);
+        double fz = zs.fraction(storedZ - keptZ);
+        if (!(CellAxis.isWithin(fz) && CellAxis.isWithin(fr))) {
+            long i = radii.cell(r);
+            long k = zs.cell(storedZ);
+            if (radii.has(i) && zs.has(k)) {
+                keep((int) i, (int) k);
+                fr = radii.fraction(r - keptR);
+                fz = zs.fraction(storedZ - keptZ);
+            } else if (region.contains(x, y, z)) {
+                keep(radii.nearestCell(r), zs.nearestCell(storedZ));
+                fr = radii.fractionOnSurface(r - keptR);
+                fz = zs.fractionOnSurface(storedZ - keptZ);
+            } else {
+                return outside();
+            }
         }
-        int corner = (int) i * nextR + (int) k * NEXT_Z;
-        return turned(fromMap(corner, fr, fz), fromMap(corner + 1, fr, fz), dx, dy, r, mirrored && dz < 0);
+        return turned(brInKept(fr, fz), bzInKept(fr, fz), dx, dy, r, mirrored && dz < 0);
     }
 
-    private double fromMap(int corner, double fr, double fz) {
-        int outer = corner + nextR;
-        return mix(
-                mix(values[corner], values[corner + NEXT_Z], fz), mix(values[outer], values[outer + NEXT_Z], fz), fr);
+    private double brInKept(double fr, double fz) {
+        return CellEdges.mix(innerBr + fz * innerBrRise, outerBr + fz * outerBrRise, fr);
+    }
+
+    private double bzInKept(double fr, double fz) {
+        return CellEdges.mix(innerBz + fz * innerBzRise, outerBz + fz * outerBzRise, fr);
+    }
+
+    private void keep(int i, int k) {
+        int inner = i * nextR + k * NEXT_Z;
+        int outer = inner + nextR;
+        innerBr = values[inner];
+        outerBr = values[outer];
+        innerBz = values[inner + 1];
+        outerBz = values[outer + 1];
+        innerBrRise = values[inner + NEXT_Z] - innerBr;
+        outerBrRise = values[outer + NEXT_Z] - outerBr;
+        innerBzRise = values[inner + NEXT_Z + 1] - innerBz;
+        outerBzRise = values[outer + NEXT_Z + 1] - outerBz;
+        keptR = radii.start(i);
+        keptZ = zs.start(k);
     }
 
     private int turned(double storedBr, double storedBz, double dx, double dy, double r, boolean below) {

@@ -24,6 +24,9 @@ final class XyzCursor extends VolumeCursor {
     private final int nextY;
     private final boolean mirrored;
     private final boolean round;
+private final double axisX;
+private final double axisY;
+private final double reachSquared;
 
     private final CellEdges edgesX = new CellEdges();
     private final CellEdges edgesY = new CellEdges();
@@ -45,11 +48,15 @@ final class XyzCursor extends VolumeCursor {
         nextX = nextY * map.stored(1).count();
         mirrored = map.isMirrored(0);
         round = region.shape() == Region.Shape.CYLINDER;
+axisX = region.center().x();
+axisY = region.center().y();
+double reach = region.half().x() + Region.MARGIN;
+reachSquared = reach * reach;
     }
 
     @Override
     public int moveTo(double x, double y, double z) {
-        if (round && !region.isWithinRadius(x, y)) {
+        if (round && (x - axisX) * (x - axisX) + (y - axisY) * (y - axisY) > reachSquared) {
             return outside();
         }
         double fx = xs.fraction(x - keptX);
