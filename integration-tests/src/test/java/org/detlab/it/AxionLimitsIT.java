@@ -25,9 +25,13 @@ class AxionLimitsIT {
 
     @Test
     void everyLimitIsNamedInItsRefusal() throws IOException {
-        // Four limits are lowered, since their inputs take long to write and read. Each is checked as the input is counted.
-        var detlab = new Detlab(folder).with("DETLAB_OPTS", "-Xmx256m -XX:TieredStopAtLevel=1 -Ddetlab.limit.optics.replayed=3"
-            + " -Ddetlab.limit.field.coordinates=1000 -Ddetlab.limit.axion.energies=1000 -Ddetlab.limit.optics.shells=1000");
+        // Four limits are lowered, since their inputs take long to write and read. Each is checked as the input is
+        // counted.
+        var detlab = new Detlab(folder)
+                .with(
+                        "DETLAB_OPTS",
+                        "-Xmx256m -XX:TieredStopAtLevel=1 -Ddetlab.limit.optics.replayed=3"
+                                + " -Ddetlab.limit.field.coordinates=1000 -Ddetlab.limit.axion.energies=1000 -Ddetlab.limit.optics.shells=1000");
         try (var sparse = new RandomAccessFile(folder.resolve("huge.bin").toFile(), "rw")) {
             sparse.setLength(24L * 200_000_001);
         }
@@ -57,7 +61,9 @@ class AxionLimitsIT {
                 new Refusal("field.nodes", "field:info big.rml --name fine"),
                 new Refusal("field.coordinates", "field:info scattered.bin"),
                 new Refusal("field.volumes", "field:info big.rml --name sliced"),
-                new Refusal("field.samples", "field:plot-map '" + MAGNETS + "' --name beamline --projection xy --component x --step 1e-9"),
+                new Refusal(
+                        "field.samples",
+                        "field:plot-map '" + MAGNETS + "' --name beamline --projection xy --component x --step 1e-9"),
                 new Refusal("axion.energies", "axion:window big.rml --names window --points none.csv"),
                 new Refusal("axion.sources", "axion:flux big.rml"),
                 new Refusal("optics.arms", "mask:plot big.rml --name spider"),
@@ -68,9 +74,16 @@ class AxionLimitsIT {
                 new Refusal("optics.spot", "optics:focal '" + TELESCOPE + "' --count 50000001"),
                 new Refusal("optics.spot", "optics:plot-density '" + TELESCOPE + "' --z 1 --count 50000001"));
 
-        String messages = detlab.script(refusals.stream().map(refusal -> "try { " + refusal.command() + " } { echo ($exception message) }\n").collect(Collectors.joining())).succeeded().out();
+        String messages = detlab.script(refusals.stream()
+                        .map(refusal -> "try { " + refusal.command() + " } { echo ($exception message) }\n")
+                        .collect(Collectors.joining()))
+                .succeeded()
+                .out();
 
-        assertThat(Pattern.compile("detlab\\.limit\\.([\\w.]+)=NUMBER").matcher(messages).results().map(found -> found.group(1)))
+        assertThat(Pattern.compile("detlab\\.limit\\.([\\w.]+)=NUMBER")
+                        .matcher(messages)
+                        .results()
+                        .map(found -> found.group(1)))
                 .as(messages)
                 .containsExactlyElementsOf(refusals.stream().map(Refusal::limit).toList());
     }

@@ -106,7 +106,8 @@ class OpticsIT {
                 echo ($summary value mean 1)
                 """).succeeded().out();
 
-        assertThat(out.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(new double[] {2000, 50 * Math.PI, 0.5, 0}, within(1e-6));
+        assertThat(out.lines().mapToDouble(Double::parseDouble).toArray())
+                .containsExactly(new double[] {2000, 50 * Math.PI, 0.5, 0}, within(1e-6));
     }
 
     @Test

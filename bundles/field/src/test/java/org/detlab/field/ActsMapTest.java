@@ -72,6 +72,19 @@ class ActsMapTest {
     }
 
     @Test
+    void headerGivesTheOrderOfTheColumnsButASentenceDoesNot() {
+        var point = new Vec3(1, 0, 3);
+        for (String header : List.of("Bz,z,r,Br", "# B_z [T]\tZ (mm)\tr/mm\tBr_T", "\"bz\",\"z\",\"r\",\"br\"")) {
+            MagneticField field =
+                    open(whole(Grid.RZ), List.of("A coil", header, "2,0,0,0", "2,4,0,0", "2,0,2,1", "2,4,2,1"));
+            assertNear(field.at(point), new Vec3(0.5, 0, 2), 0);
+        }
+        MagneticField field =
+                open(whole(Grid.RZ), List.of("# Bz, Br over z, r", "0 0 0 2", "0 4 0 2", "2 0 1 2", "2 4 1 2"));
+        assertNear(field.at(point), new Vec3(0.5, 0, 2), 0);
+    }
+
+    @Test
     void rzMapThatStartsOffTheAxisIsHollow() {
         MagneticField field =
                 open(whole(Grid.RZ), List.of("3 -1 0 1", "3 1 0 1", "4 -1 0 1", "4 1 0 1", "5 -1 0 1", "5 1 0 1"));

@@ -1,6 +1,5 @@
 package org.detlab.it.lens;
 
-
 import org.detlab.api.config.Dimension;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
@@ -17,7 +16,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @TypeName("TRestThinLens")
 public final class ThinLensType implements SectionType<Optics> {
-    private static final Key<Double> FOCAL_LENGTH = Key.quantity("focalLength", Dimension.LENGTH, "From the lens to the focus.").positive();
+    private static final Key<Double> FOCAL_LENGTH = Key.quantity(
+                    "focalLength", Dimension.LENGTH, "From the lens to the focus.")
+            .positive();
 
     @Override
     public Class<Optics> kind() {
@@ -34,14 +35,27 @@ public final class ThinLensType implements SectionType<Optics> {
         return new Lens(settings.get(FOCAL_LENGTH), "thin_lens", 0, 0, 0, 100);
     }
 
-    private record Lens(double focalLength, @Override String type, @Override double entranceZ, @Override double exitZ, @Override double minRadius, @Override double maxRadius) implements Optics {
+    private record Lens(
+            double focalLength,
+            @Override String type,
+            @Override double entranceZ,
+            @Override double exitZ,
+            @Override double minRadius,
+            @Override double maxRadius)
+            implements Optics {
         @Override
         public void follow(Ray ray) {
             if (Math.hypot(ray.x(), ray.y()) > maxRadius) {
                 ray.end(Fate.ENTRANCE);
                 return;
             }
-            ray.place(ray.x(), ray.y(), 0, ray.dx() / ray.dz() - ray.x() / focalLength, ray.dy() / ray.dz() - ray.y() / focalLength, 1);
+            ray.place(
+                    ray.x(),
+                    ray.y(),
+                    0,
+                    ray.dx() / ray.dz() - ray.x() / focalLength,
+                    ray.dy() / ray.dz() - ray.y() / focalLength,
+                    1);
             ray.attenuate(2, 0.5);
             ray.end(Fate.PASSED);
         }

@@ -1,6 +1,5 @@
 package org.detlab.api.field;
 
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.detlab.api.space.Line;

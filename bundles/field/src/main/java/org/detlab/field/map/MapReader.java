@@ -1,6 +1,5 @@
 package org.detlab.field.map;
 
-
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,16 +43,19 @@ public final class MapReader {
     public FieldMap read(Path file, @Nullable ActsLayout acts, Job job) {
         try {
             FileStamp stamp = FileStamp.of(file);
+            if (!Files.isRegularFile(file)) {
+                throw new InputException("is a pipe or a folder, but a map is read more than once; save it as a file");
+            }
             var source = new Source(stamp.file(), acts);
             Kept old = kept.get(source);
-            FieldMap map = old != null && old.stamp.equals(stamp) && Files.isRegularFile(file) ? old.map.get() : null;
+            FieldMap map = old != null && old.stamp.equals(stamp) ? old.map.get() : null;
             if (map == null) {
                 map = acts == null ? readRest(file, stamp.size(), job) : readActs(file, acts, job);
                 kept.values().removeIf(other -> other.map.refersTo(null));
                 kept.put(source, new Kept(stamp, new SoftReference<>(map)));
             }
             return map;
-        
+
         } catch (InputException refusal) {
             throw refusal.at(Location.of(file));
         }
@@ -69,7 +71,7 @@ public final class MapReader {
                     case "root" ->
                         throw new InputException(
                                 "a ROOT file is read as a map of ACTS, which needs its grid: rz or xyz (--grid, or the key grid)");
-                    default -> MapRows.text(() -> texts.numbers(file), XYZ);
+                    default -> MapRows.text(() -> texts.numbers(file), XYZ, MapHeader.places(file, texts, XYZ));
                 };
         MapLoader.Grid grid = MapLoader.load(rows, XYZ, job);
         return new FieldMap(grid.axes(), grid.values(), null);
@@ -98,7 +100,7 @@ public final class MapReader {
         if (layout.tree() != null) {
             throw new InputException("only a .root file has trees; leave out the tree \"" + layout.tree() + "\"");
         }
-        return MapRows.text(() -> texts.looseNumbers(file), columns);
+        return MapRows.text(() -> texts.looseNumbers(file), columns, MapHeader.places(file, texts, columns));
     }
 
     private static NodeAxis checked(NodeAxis axis, String name, ActsLayout layout) {

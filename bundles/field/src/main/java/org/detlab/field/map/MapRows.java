@@ -23,7 +23,7 @@ interface MapRows {
     /** Hands over each row, in one array that is used again. A refusal by the action gets the row's place. */
     void forEach(Consumer<double[]> action);
 
-    static MapRows text(Supplier<NumberLines> file, List<String> columns) {
+    static MapRows text(Supplier<NumberLines> file, List<String> columns, int[] places) {
         return action -> {
             double[] row = new double[columns.size()];
             try (NumberLines lines = file.get()) {
@@ -35,7 +35,7 @@ interface MapRows {
                                         + String.join(", ", columns));
                     }
                     for (int i = 0; i < row.length; i++) {
-                        row[i] = lines.number(i);
+                        row[i] = lines.number(places[i]);
                     }
                     try {
                         action.accept(row);

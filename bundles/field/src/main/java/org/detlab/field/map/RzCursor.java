@@ -1,6 +1,5 @@
 package org.detlab.field.map;
 
-
 import org.detlab.api.field.FieldVolume;
 import org.detlab.api.space.Vec3;
 

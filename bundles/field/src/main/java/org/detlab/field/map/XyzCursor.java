@@ -24,9 +24,9 @@ final class XyzCursor extends VolumeCursor {
     private final int nextY;
     private final boolean mirrored;
     private final boolean round;
-private final double axisX;
-private final double axisY;
-private final double reachSquared;
+    private final double axisX;
+    private final double axisY;
+    private final double reachSquared;
 
     private final CellEdges edgesX = new CellEdges();
     private final CellEdges edgesY = new CellEdges();
@@ -48,10 +48,10 @@ private final double reachSquared;
         nextX = nextY * map.stored(1).count();
         mirrored = map.isMirrored(0);
         round = region.shape() == Region.Shape.CYLINDER;
-axisX = region.center().x();
-axisY = region.center().y();
-double reach = region.half().x() + Region.MARGIN;
-reachSquared = reach * reach;
+        axisX = region.center().x();
+        axisY = region.center().y();
+        double reach = region.half().x() + Region.MARGIN;
+        reachSquared = reach * reach;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.detlab.helioscope.process;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.detlab.api.config.Dimension;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Settings;
@@ -70,6 +71,11 @@ final class Frame {
 
     /** Returns a step that works in this frame. */
     Step<Axion, Axion> around(UnaryStep local) {
+        if (turnsBack
+                && Stream.of(Vec3.ZERO, Vec3.X, Vec3.Y)
+                        .allMatch(p -> inwards.apply(p).minus(p).length() == 0)) {
+            return local::apply;
+        }
         return (axion, context) -> {
             Axion before = enter(axion);
             Axion after = local.apply(before, context);
