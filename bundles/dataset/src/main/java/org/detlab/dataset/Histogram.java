@@ -100,7 +100,10 @@ final class Histogram {
         double[] weights = weight == null ? null : weight.values(chunk);
         if (list == null) {
             return new Entries(
-                    coordinates.stream().map(formula -> formula.values(chunk)).toList(), weights);
+                    IntStream.range(0, axes.size())
+                            .mapToObj(k -> coordinate(k, chunk))
+                            .toList(),
+                    weights);
         }
         Column.Lists lists = chunk.lists(list);
         Scalar type =
@@ -114,6 +117,13 @@ final class Histogram {
             Arrays.fill(itemWeights, lists.starts()[row], lists.starts()[row + 1], weights[row]);
         }
         return new Entries(List.of(items), itemWeights);
+    }
+
+    /** A bare column needs no copy. */
+    private double[] coordinate(int axis, Chunk chunk) {
+        String expression = axes.get(axis).expression();
+        RowFormula formula = coordinates.get(axis);
+        return formula.columns().equals(List.of(expression)) ? chunk.doubles(expression) : formula.values(chunk);
     }
 
     private Placed place(Entries entries, List<HistogramAxis> bins) {

@@ -131,6 +131,9 @@ record Manifest(Description description, List<Heading> columns) {
     }
 
     private static RunQuantity quantity(List<String> row) {
+        if (row.size() < 6) {
+            throw new IllegalArgumentException("a quantity without a value");
+        }
         return new RunQuantity(
                 row.get(1),
                 row.get(2),

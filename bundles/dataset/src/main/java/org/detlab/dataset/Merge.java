@@ -25,6 +25,7 @@ final class Merge {
             checkHasColumnsOf(exports.get(0).part(), export.part());
         });
         checkRunsAreDistinct(exports);
+        exports.forEach(Merge::checkQuantities);
         List<Description> parts = exports.stream().map(Export::description).toList();
         List<Description.Item> items = new ArrayList<>(parts.get(0).items());
         parts.stream().skip(1).forEach(part -> items.addAll(part.items(Description.SKIPPED)));
@@ -58,6 +59,15 @@ final class Merge {
                     part.location(),
                     "has no column \"" + String.join("\", \"", missing) + "\", but " + other.location()
                             + " has; the parts of a merge need the same columns");
+        }
+    }
+
+    /** Once the values are pooled, a refusal could no longer name the file. */
+    private static void checkQuantities(Export export) {
+        try {
+            export.description().quantities().forEach(quantity -> quantity.of(quantity.items(), Job.silent()));
+        } catch (InputException refusal) {
+            throw refusal.at(export.part().location());
         }
     }
 

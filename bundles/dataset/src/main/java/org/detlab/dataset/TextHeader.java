@@ -107,7 +107,8 @@ record TextHeader(Manifest manifest, boolean hasNames) {
         List<String> own = startingWith(OWN, lines);
         return Optional.of(
                 own.isEmpty()
-                        ? new TextHeader(ofRest(lines, place), false)
+                        ? new TextHeader(
+                                ofRest(lines.stream().map(TextHeader::plain).toList(), place), false)
                         : new TextHeader(
                                 Manifest.parse(own, place),
                                 !startingWith(NAMES, lines).isEmpty()));
@@ -157,6 +158,13 @@ record TextHeader(Manifest manifest, boolean hasNames) {
             start++;
         }
         return line.substring(start, end).strip();
+    }
+
+    /** Undoes what a word processor makes of blanks and dashes. */
+    private static String plain(String line) {
+        return line.replace('\u00a0', ' ')
+                .replaceAll("[\u2013\u2014\u2212]", "-")
+                .strip();
     }
 
     private static Manifest ofRest(List<String> lines, Location place) {

@@ -99,7 +99,7 @@ class DatasetFuzzTest {
     }
 
     @Property(seed = "1")
-    void textExports(@ForAll("texts") String damaged) {
+    void textExports(@ForAll("texts") String damaged) throws IOException {
         use(bench.write("damaged.csv", damaged));
     }
 
@@ -117,7 +117,7 @@ class DatasetFuzzTest {
                         .isEqualTo(seconds));
     }
 
-    private void use(Path file) {
+    private void use(Path file) throws IOException {
         try {
             Dataset dataset = bench.datasets.merge(DatasetSource.of(file).withThreads(1), Job.silent());
             assertThat(bench.csv(dataset.info()) + bench.csv(dataset.details()) + bench.csv(dataset))
@@ -130,7 +130,9 @@ class DatasetFuzzTest {
                             Location.of(file)),
                     true);
         } catch (InputException refusal) {
-            assertThat(refusal.getMessage()).isNotBlank();
+            assertThat(refusal.getMessage()).contains(file.toString());
+        } finally {
+            Files.delete(file); // writing over a file waits for the disk
         }
     }
 }

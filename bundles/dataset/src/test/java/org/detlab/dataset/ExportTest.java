@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.detlab.api.InputException;
 import org.detlab.api.dataset.Dataset;
+import org.detlab.api.dataset.DatasetSource;
 import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Heading;
@@ -91,7 +93,7 @@ class ExportTest {
                 ### - TRestRun::fRunTag. Contains: a : b.
                 ### Relevant quantities:
                 ### - Gain : -2.5e+00 - Of the first - and only - stage.
-                ### - Gas : Ar -\s
+                ### \u2013 Gas\u00a0: Ar -\s
                 ### Observables list:  id x
                 ### Data starts here
                 -00001\t1.250e+01
@@ -134,6 +136,7 @@ class ExportTest {
         List<String> words = List.of(
                 "x",
                 "X",
+                " x ",
                 "=1+1",
                 "@a",
                 "it's \"b\"",
@@ -193,5 +196,18 @@ class ExportTest {
 
         assertThat(bench.csv(bench.open(file).info())).endsWith("\n,0,3,4,nan,nan,nan,nan,false\n");
         assertThat(bench.job.warnings()).singleElement().asString().contains("plain table", "fTotalDuration");
+    }
+
+    @Test
+    void aQuantityThatHasLostItsNumberIsRefusedWithItsFile() throws IOException {
+        bench.run(1, "", 1, 2, 1);
+        String text = Files.readString(bench.export(only(1, ""), "set.txt"));
+
+        for (String damaged : List.of("accumulate||one|", "last||")) {
+            var source = DatasetSource.of(bench.write("bad.txt", text.replace("accumulate||1|", damaged)));
+            assertThatThrownBy(() -> bench.datasets.merge(source, bench.job))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("bad.txt");
+        }
     }
 }

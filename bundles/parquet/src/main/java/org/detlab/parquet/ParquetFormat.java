@@ -2,6 +2,7 @@ package org.detlab.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -36,8 +37,7 @@ public final class ParquetFormat implements TableFormat {
                     place,
                     "cannot be read: " + (Files.exists(file) ? "it is no regular file" : "there is no such file"));
         }
-        // DuckDB would take a relative path for an address, and a wildcard in a name for a pattern.
-        String path = Database.text(file.toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]"));
+        String path = Database.text(literal(file));
         Supplier<Database> databases =
                 () -> new Database(message -> new InputException(place, "cannot be read as Parquet: " + message), job);
         try (Database database = databases.get()) {
@@ -57,6 +57,14 @@ public final class ParquetFormat implements TableFormat {
                     databases,
                     place);
         }
+    }
+
+    /** DuckDB would take a relative path for an address, and a wildcard in a name for a pattern. */
+    private static String literal(Path file) {
+        String path = file.toAbsolutePath().toString();
+        // It splits a pattern at a backslash too, finds nothing, and then tries the name as it is.
+        boolean splitInAName = File.separatorChar == '/' && path.contains("\\");
+        return splitInAName ? path : path.replaceAll("[*?\\[]", "[$0]");
     }
 
     @Override

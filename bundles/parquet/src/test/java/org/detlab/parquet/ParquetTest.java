@@ -179,4 +179,12 @@ class ParquetTest {
                     .hasMessageContaining("empty or holds a zero byte");
         }
     }
+
+    @Test
+    void aBackslashBesideWildcardsIsPartOfTheName() {
+        Path file = folder.resolve("a\\b [1]*.parquet");
+        format.write(new Rows(Heading.whole("n")).whole(7).toTable(), file, job);
+
+        assertThat(cells(format.open(file, null, job), "n")).containsExactly(7L);
+    }
 }

@@ -99,11 +99,16 @@ class RootFuzzTest {
 
     @Property(seed = "8")
     void damageAnywhereInAFile(@ForAll("files") byte[] damaged) throws IOException {
-        Samples.readEverything(Files.write(file, damaged));
+        read(damaged);
     }
 
     @Property(seed = "9")
     void damageBehindTheCompression(@ForAll("expandedRecords") byte[] damaged) throws IOException {
+        read(damaged);
+    }
+
+    private void read(byte[] damaged) throws IOException {
+        Files.delete(file); // writing over a file waits for the disk
         Samples.readEverything(Files.write(file, damaged));
     }
 }

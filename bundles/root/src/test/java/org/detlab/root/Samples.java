@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.detlab.api.Faults;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
+import org.detlab.api.hits.Hits;
 import org.detlab.api.root.RootFiles;
 import org.detlab.api.root.RootHistogram;
 import org.detlab.api.root.RootKey;
@@ -25,11 +26,14 @@ import org.detlab.api.table.Chunk;
 import org.detlab.api.table.Column;
 import org.detlab.api.table.Cursor;
 import org.detlab.api.table.Heading;
+import org.detlab.api.table.Input;
 import org.detlab.api.table.Rows;
 import org.detlab.api.table.Scalar;
 import org.detlab.api.table.Table;
 import org.detlab.root.object.StreamerInfos;
 import org.detlab.root.record.Format;
+import org.detlab.root.run.RestHitsFormat;
+import org.detlab.root.run.RestRunFormat;
 
 /** Seeded tables and files for the tests, and ways to compare them. */
 public final class Samples {
@@ -151,6 +155,20 @@ public final class Samples {
         var faults = new Faults();
         faults.attempt(() -> {
             StoredFile read = StoredFile.open(file, INFOS, Job.silent());
+            faults.attempt(() -> new RestRunFormat()
+                    .open(read, Job.silent())
+                    .map(run -> List.of(
+                            run.observables(),
+                            run.eventTypes(),
+                            run.owners().stream().map(run::members).toList())));
+            faults.attempt(() -> new RestHitsFormat(FILES)
+                    .open(Input.of(file), Hits.class, Job.silent())
+                    .map(hits -> {
+                        hits.withThreads(1)
+                                .read()
+                                .drain(batch -> assertThat(batch.events()).hasSameSizeAs(batch.ids()));
+                        return hits;
+                    }));
             read.allKeys().forEach(key -> faults.attempt(() -> read(read, key, faults)));
             return read;
         });
