@@ -53,7 +53,7 @@ final class StoredObjects {
         if (!canRead(kind)) {
             throw new InputException(
                     Location.of(file),
-                    "no running bundle reads a " + Workshop.noun(kind) + " from a ROOT file; give an RML file");
+                    "no running bundle reads " + Workshop.withArticle(kind) + " from a ROOT file; give an RML file");
         }
         List<Stored> all = in(file, kind);
         if (name == null && all.size() > 1) {
@@ -96,7 +96,7 @@ final class StoredObjects {
     String whyNot(Element element, Class<?> kind) {
         return canRead(kind)
                 ? lacks(fileOf(element), own(element, "name"), kind)
-                : "no running bundle reads a " + Workshop.noun(kind) + " from a ROOT file";
+                : "no running bundle reads " + Workshop.withArticle(kind) + " from a ROOT file";
     }
 
     Built read(Stored stored) {

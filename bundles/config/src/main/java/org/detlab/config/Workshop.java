@@ -46,6 +46,11 @@ final class Workshop {
         return kind.getSimpleName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }
 
+    static String withArticle(Class<?> kind) {
+        String noun = noun(kind);
+        return ("aeiou".indexOf(noun.charAt(0)) < 0 ? "a " : "an ") + noun;
+    }
+
     static List<String> warningsAfter(int earlier, Job job) {
         List<String> all = job.warnings();
         return List.copyOf(all.subList(earlier, all.size()));
@@ -117,8 +122,14 @@ final class Workshop {
         var faults = new ArrayList<InputException.Fault>();
         faults.add(new InputException.Fault(
                 null,
-                "a " + noun(kind) + " is needed, but there is none"
+                withArticle(kind) + " is needed, but there is none"
                         + (tags.isEmpty() ? "" : "; add a section <" + String.join("> or <", tags) + ">")));
+        for (String tag : tags) {
+            if (!Element.isSection(tag)) {
+                faults.add(new InputException.Fault(
+                        null, "<" + tag + "> cannot be a section: its type needs a name that starts with TRest"));
+            }
+        }
         for (Element member : members) {
             if (member.tag().equals(StoredObjects.TAG) && stored.canRead(kind)) {
                 faults.add(new InputException.Fault(member.location(), stored.whyNot(member, kind)));
@@ -138,7 +149,7 @@ final class Workshop {
         if (!section.tag().equals(StoredObjects.TAG) && !gives(section.type(), kind)) {
             throw new InputException(
                     section.location(),
-                    "\"" + RmlDocument.label(section) + "\" is a " + section.type() + ", but a " + noun(kind)
+                    "\"" + RmlDocument.label(section) + "\" is a " + section.type() + ", but " + withArticle(kind)
                             + " is needed");
         }
         if (StoredObjects.isStored(section)) {

@@ -28,6 +28,8 @@ final class RowShape {
     private int numericWords;
     private boolean startsWithNumber;
     private boolean startsWithName;
+    private boolean holdsLetter;
+    private boolean holdsForeignDigit;
 
     /** The wanted names are {@link Match#folded}. */
     RowShape(Records row, Set<String> wantedNames) {
@@ -58,8 +60,9 @@ final class RowShape {
 
     /** In a file of numbers, a row of data with one slip in it must not pass for a title. */
     boolean isTitle() {
-        return numericWords == 0
-                || (!startsWithNumber && (words - numericWords > 1 || (numericWords == 1 && startsWithName)));
+        return (holdsLetter || !holdsForeignDigit)
+                && (numericWords == 0
+                        || (!startsWithNumber && (words - numericWords > 1 || (numericWords == 1 && startsWithName))));
     }
 
     private void seeWords(char[] chars, int from, int to, NumberScanner scanner) {
@@ -69,6 +72,8 @@ final class RowShape {
             char c = i < to ? chars[i] : ' ';
             boolean separator = c == ',' || c == ';' || c == '|';
             holdsSeparator |= separator;
+            holdsLetter |= Character.isLetter(c);
+            holdsForeignDigit |= c > '9' && Character.isDigit(c);
             digits |= c >= '0' && c <= '9';
             if (separator || c <= ' ') {
                 if (i > start) {

@@ -42,6 +42,7 @@ class NumberLinesTest extends Fixture {
 
     @Test
     void aSlipInTheFirstLineIsNoTitle() {
+        assertThatThrownBy(() -> all(files.numbers(file("１０００ 0.25\n4 5\n")))).hasMessageContaining(":1: \"１０００\"");
         assertThatThrownBy(() -> all(files.numbers(file("l.5 2 3\n4 5 6\n"))))
                 .hasMessageContaining(":1: \"l.5\" is not a number");
         assertThatThrownBy(() -> all(files.numbers(file("1 2\n\nx y\n")))).hasMessageContaining(":3: \"x\"");
