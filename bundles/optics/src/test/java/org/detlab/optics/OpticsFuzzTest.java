@@ -1,6 +1,7 @@
 package org.detlab.optics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -77,20 +79,35 @@ class OpticsFuzzTest {
     @Property(seed = "2")
     void shells(@ForAll("shellTables") String text) throws IOException {
         use(text.getBytes(StandardCharsets.UTF_8), ".Wolter", file -> {
-            Path rml = Workshop.write(
-                    file.resolveSibling(""),
-                    file.getFileName() + ".rml",
-                    "<TRestAxionTrueWolterOptics name='it' opticsFile='" + file.getFileName() + "'/>");
-            try {
-                Optics optics = SECTIONS.load(SectionAddress.of(rml, null), Optics.class, Job.silent());
-                assertThat(optics.entranceZ()).isFinite().isLessThan(optics.exitZ());
-                assertThat(optics.trace(new Vec3(61, 0, optics.entranceZ()), Vec3.Z, 1)
-                                .efficiency())
-                        .isBetween(0.0, 1.0);
-            } finally {
-                assertThat(rml.toFile().delete()).isTrue();
-            }
+            Optics optics = telescope(file);
+            assertThat(optics.entranceZ()).isFinite().isLessThan(optics.exitZ());
+            assertThat(optics.trace(new Vec3(61, 0, optics.entranceZ()), Vec3.Z, 1)
+                            .efficiency())
+                    .isBetween(0.0, 1.0);
         });
+    }
+
+    @Example
+    void shellWhoseGapPutsTheEntranceBehindTheExitIsRefused() throws IOException {
+        Path table = Files.writeString(
+                Files.createTempFile("gap", ".Wolter"), "41 51 50 50 46 0.36 200 0.3\n62 60 60 60 55 0.43 200 0.3\n");
+        try {
+            assertThatThrownBy(() -> telescope(table)).hasMessageContainingAll(".Wolter:1", "entrance");
+        } finally {
+            Files.delete(table);
+        }
+    }
+
+    private static Optics telescope(Path table) {
+        Path rml = Workshop.write(
+                table.resolveSibling(""),
+                table.getFileName() + ".rml",
+                "<TRestAxionTrueWolterOptics name='it' opticsFile='" + table.getFileName() + "'/>");
+        try {
+            return SECTIONS.load(SectionAddress.of(rml, null), Optics.class, Job.silent());
+        } finally {
+            assertThat(rml.toFile().delete()).isTrue();
+        }
     }
 
     private static void use(byte[] bytes, String ending, Consumer<Path> reader) throws IOException {

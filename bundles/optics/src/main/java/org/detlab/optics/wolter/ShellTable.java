@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.detlab.api.InputException;
 import org.detlab.api.Location;
+import org.detlab.api.Numbers;
 import org.detlab.api.optics.Shell;
 import org.detlab.api.table.TextFiles;
 
@@ -33,6 +34,9 @@ final class ShellTable {
                     }
                 }
                 Nest.append(row.shell(length, focalLength), shells, place);
+                if (shells.size() == 1) {
+                    checkPlanes(new Nest(shells, length), place);
+                }
             }
         }
         if (shells.size() < 2) {
@@ -42,6 +46,18 @@ final class ShellTable {
                             + " rows, but needs at least two shells, because the innermost only blocks");
         }
         return new Nest(shells, length);
+    }
+
+    private static void checkPlanes(Nest innermost, Location place) {
+        if (!(innermost.entranceZ() < 0
+                && innermost.exitZ() > 0
+                && Double.isFinite(innermost.exitZ() - innermost.entranceZ()))) {
+            throw new InputException(
+                    place,
+                    "R1, R3, alpha and the length put the entrance at z = " + Numbers.text(innermost.entranceZ(), 7)
+                            + " mm and the exit at " + Numbers.text(innermost.exitZ(), 7)
+                            + " mm, but z = 0 must lie between them; check these numbers");
+        }
     }
 
     private record Row(double r1, double r2, double r3, double r5, double degrees, double length, double thickness) {
