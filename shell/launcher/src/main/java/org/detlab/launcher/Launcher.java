@@ -19,6 +19,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts the bundles of the feature {@code core}, hands the command line to the shell, and cleans up at the end. */
 public final class Launcher {
@@ -74,6 +75,8 @@ public final class Launcher {
         for (String name : core.getProperty("bundles", "").split(" +", -1)) {
             bundles.add(framework.getBundleContext().installBundle(location(name)));
         }
+        // Together is faster than each at its start, which also reports any that fails here.
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             bundle.start(Bundle.START_TRANSIENT);
         }
