@@ -23,7 +23,7 @@ final class GaussianFit {
     private static final int FEWEST_PLACES = 4;
     private static final int MOST_EVALUATIONS = 2000;
     private static final double TOLERANCE = 1e-13;
-    // Flat or hollow data have no minimum: sigma runs away until the cost stops changing, far beyond their range.
+    // Flat data have a curvature of 0 but for rounding, which would pass for a sigma far beyond their range.
     private static final double RUNAWAY = 1e3;
 
     private final List<Point> points;
@@ -57,12 +57,15 @@ final class GaussianFit {
         }
         HitStatistics start = positive.statistics();
         Moments moments = List.of(start.x(), start.y(), start.z()).get(axis);
-        points.replaceAll(point -> new Point(point.place() - moments.mean(), point.height(), point.error()));
-        double sigma = new GaussianFit(points).sigma(start.maxEnergy(), 0, moments.sigma());
+        points.replaceAll(
+                point -> new Point((point.place() - moments.mean()) / moments.sigma(), point.height(), point.error()));
+        double sigma = moments.sigma()
+                / Math.sqrt(-2 * new GaussianFit(points).curvature(Math.log(start.maxEnergy()), 0, -0.5));
         return sigma < RUNAWAY * (range.getMax() - range.getMin()) ? sigma : Double.NaN;
     }
 
-    private double sigma(double... start) {
+    /** Returns c of the best exp(a + b·x + c·x²), which is a Gaussian if c is negative. */
+    private double curvature(double... start) {
         var problem = new LeastSquaresBuilder()
                 .start(start)
                 .target(points.stream()
@@ -73,26 +76,29 @@ final class GaussianFit {
                 .maxIterations(MOST_EVALUATIONS)
                 .build();
         try {
-            return Math.abs(new LevenbergMarquardtOptimizer()
+            return new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(0.1)
                     .withCostRelativeTolerance(TOLERANCE)
                     .optimize(problem)
                     .getPoint()
-                    .getEntry(2));
+                    .getEntry(2);
         } catch (MathIllegalStateException notConverged) {
             return Double.NaN;
         }
     }
 
-    /** Returns the curve at each point, and its derivatives by height, mean and sigma, in units of the point's error. */
+    /**
+     * Returns the curve at each point and its derivatives, in units of the point's error. With height, mean and sigma as
+     * parameters, data without a peak would creep along a valley for thousands of steps; here they have a minimum.
+     */
     private Pair<RealVector, RealMatrix> model(RealVector parameters) {
-        double sigma = parameters.getEntry(2);
         double[] values = new double[points.size()];
         double[][] slopes = new double[points.size()][];
         for (int i = 0; i < values.length; i++) {
-            double pull = (points.get(i).place() - parameters.getEntry(1)) / sigma;
-            double shape = Math.exp(-pull * pull / 2) / points.get(i).error();
-            values[i] = parameters.getEntry(0) * shape;
-            slopes[i] = new double[] {shape, values[i] * pull / sigma, values[i] * pull * pull / sigma};
+            double x = points.get(i).place();
+            values[i] = Math.exp(parameters.getEntry(0) + x * (parameters.getEntry(1) + x * parameters.getEntry(2)))
+                    / points.get(i).error();
+            slopes[i] = new double[] {values[i], values[i] * x, values[i] * x * x};
         }
         return new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(slopes, false));
     }
