@@ -40,7 +40,11 @@ public final class TextHitsFormat implements EventFormat {
                 return Optional.empty();
             }
             if (RestText.isNameOf(file.path())) {
-                var only = new EventBatch<>(new long[] {0}, List.of(RestText.read(file.path(), textFiles)), null);
+                Hits hits = RestText.read(file.path(), textFiles);
+                if (hits.isEmpty()) {
+                    job.warn(input.location(), "has no line of numbers, and is read as one event without hits");
+                }
+                var only = new EventBatch<>(new long[] {0}, List.of(hits), null);
                 return Optional.of(new Source(() -> Cursor.over(List.of(only))));
             }
         }

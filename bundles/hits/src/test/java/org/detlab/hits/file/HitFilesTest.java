@@ -208,4 +208,10 @@ class HitFilesTest {
         assertThat(chunks.get(2).longs("hit")).startsWith(8192).endsWith(9999, 0);
         assertThat(chunks.get(2).doubles("x")).endsWith(9999, 7);
     }
+
+    @Test
+    void emptyTextIsAnEventWithoutHitsAndAWarning() throws IOException {
+        assertThat(read("empty.txt", "")).containsExactly(Map.entry(0L, Hits.of()));
+        assertThat(job.warnings()).singleElement().asString().contains("empty.txt", "no line of numbers");
+    }
 }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * that of trying all tiles, however small or thin they are.
  */
 final class TileIndex {
-    private static final int CELLS_PER_TILE = 2;
+    // With 1 or 2, the edges of squares or diamonds fall on those of the cells, and each tile meets the most cells.
+    private static final double CELLS_PER_TILE = 2.5;
 
     private static final int VISITS_PER_TILE = 64;
     private static final int FREE_VISITS = 1 << 22;
@@ -75,7 +76,7 @@ final class TileIndex {
         }
         double shape = bounds.width() / widths / (bounds.height() / heights);
         // Many large tiles make the grid coarser, which bounds its memory.
-        for (int cells = Math.max(1, CELLS_PER_TILE * tiles.length); ; cells /= 2) {
+        for (int cells = Math.max(1, (int) (CELLS_PER_TILE * tiles.length)); ; cells /= 2) {
             int columns = Math.max(1, (int) Math.min(cells, Math.sqrt(cells * shape)));
             Grid tried = Grid.over(bounds, columns, cells / columns);
             if (measureSpans(tried, spans) <= FREE_VISITS + (long) VISITS_PER_TILE * tiles.length) {
