@@ -101,7 +101,9 @@ class BatchIT {
                 batch:status out.batch --format csv
                 batch:submit plain.rml --shards 2 --set TAG=x --partition absent --folder refused
                 """).refused("jobs cancelled: 3", "sbatch failed", "partition");
-        assertThat(outcome.out()).contains("\n0,failed,", "\n1,failed,").containsPattern("merge,failed,\\d+,cancelled");
+        assertThat(outcome.out())
+                .contains("\n\"0\",failed,", "\n\"1\",failed,")
+                .containsPattern("merge,failed,\"\\d+\",cancelled");
         assertThat(slurm.queue()).isEmpty();
         assertThat(folder.resolve("refused")).doesNotExist();
     }

@@ -71,7 +71,7 @@ class DatasetIT {
         assertThat(all).isEqualTo(one.repeat(4));
         assertThat(one)
                 .contains(
-                        "quantity,Nsim,8",
+                        "quantity,Nsim,\"8\"",
                         "column,eventID,int32",
                         "column,peak,bool",
                         "cut,fiducial,radius < 15",

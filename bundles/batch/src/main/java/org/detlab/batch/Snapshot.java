@@ -27,6 +27,7 @@ record Snapshot(Path home, Map<String, Path> jars) {
     /** The jobs take it as their deploy folder, which shuts out the user's. */
     static final String EMPTY_FOLDER = "deploy";
 
+    private static final String LAUNCHER = "detlab.jar";
     private static final String BY_REFERENCE = "reference:file:";
 
     static Snapshot ofRunning(BundleContext context) {
@@ -68,6 +69,7 @@ record Snapshot(Path home, Map<String, Path> jars) {
             for (String folder : List.of("bin", "lib", "bundles", "features", EMPTY_FOLDER)) {
                 Files.createDirectories(target.resolve(folder));
             }
+            Files.copy(home.resolve(LAUNCHER), target.resolve(LAUNCHER));
             for (String folder : List.of("bin", "lib")) {
                 try (Stream<Path> files = Files.list(home.resolve(folder))) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -59,6 +59,7 @@ class JobFolderTest {
                 Files.writeString(Files.createDirectories(home.resolve("lib")).resolve("launcher.jar"), "old");
         Path deployed = Files.writeString(scratch.resolve("mine-1.0.jar"), "old");
         Path copy = scratch.resolve("copy");
+        Files.writeString(home.resolve("detlab.jar"), "");
         var snapshot = new Snapshot(home, Map.of("mine", deployed));
         snapshot.writeTo(copy, Job.silent());
         Files.writeString(launcher, "new");
