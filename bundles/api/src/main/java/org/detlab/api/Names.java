@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Helps a user who has misspelt a name. */
+/** Names in messages: the one that a user has misspelt, and those of kinds. */
 public final class Names {
     private static final int MOST_LISTED = 12;
 
@@ -28,6 +28,11 @@ public final class Names {
         return nearest(typed, known)
                 .map(name -> "; did you mean \"" + name + "\"?")
                 .orElse(listable ? "; use one of " + String.join(", ", known) : "");
+    }
+
+    /** Returns what a message calls an object of a class: "magnetic field" for {@code MagneticField}. */
+    public static String noun(Class<?> kind) {
+        return kind.getSimpleName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }
 
     private static int edits(String first, String second) {

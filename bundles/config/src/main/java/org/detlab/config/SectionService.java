@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.detlab.api.Names;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
 import org.detlab.api.Location;
@@ -93,7 +94,7 @@ public final class SectionService implements Sections {
             warnOfUnused(document.unusedOverrides(), address, job);
             return added;
         }
-        Element section = name == null ? document.chooseOnly(serves, Workshop.noun(kind)) : document.choose(name);
+        Element section = name == null ? document.chooseOnly(serves, Names.noun(kind)) : document.choose(name);
         Object value = workshop.build(section, kind).value();
         // The schema has warned of those that the section lists.
         List<String> listed = section.settings().stream().map(Setting::key).toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.detlab.api.Names;
 import org.detlab.api.FileStamp;
 import org.detlab.api.InputException;
 import org.detlab.api.Job;
@@ -59,7 +60,7 @@ final class StoredObjects {
         if (name == null && all.size() > 1) {
             throw new InputException(
                     Location.of(file),
-                    "holds more than one " + Workshop.noun(kind) + "; choose by name among " + names(all));
+                    "holds more than one " + Names.noun(kind) + "; choose by name among " + names(all));
         }
         return all.stream()
                 .filter(stored -> name == null || stored.name().equals(name))
@@ -114,7 +115,7 @@ final class StoredObjects {
 
     private String lacks(Path file, String name, Class<?> kind) {
         List<Stored> all = in(file, kind);
-        return file + " holds no " + Workshop.noun(kind) + (name.isEmpty() ? "" : " named \"" + name + "\"")
+        return file + " holds no " + Names.noun(kind) + (name.isEmpty() ? "" : " named \"" + name + "\"")
                 + (all.isEmpty() ? "" : "; it has " + names(all));
     }
 

@@ -2,6 +2,7 @@ package org.detlab.config;
 
 import java.util.Arrays;
 import java.util.List;
+import org.detlab.api.Names;
 import org.detlab.api.InputException;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
@@ -39,7 +40,7 @@ final class TypeTables {
                     rows,
                     "section",
                     name,
-                    Workshop.noun(type.kind()),
+                    Names.noun(type.kind()),
                     "",
                     "",
                     type.schema().description());
@@ -50,7 +51,7 @@ final class TypeTables {
                     rows,
                     "process",
                     name,
-                    Workshop.noun(type.input()) + " -> " + Workshop.noun(type.output()),
+                    Names.noun(type.input()) + " -> " + Names.noun(type.output()),
                     "",
                     "",
                     type.schema().description());

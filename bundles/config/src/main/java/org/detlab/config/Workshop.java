@@ -41,13 +41,8 @@ final class Workshop {
         this.stored = new StoredObjects(types, cache, job);
     }
 
-    /** Returns a class as users would call it: "magnetic field". */
-    static String noun(Class<?> kind) {
-        return kind.getSimpleName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-    }
-
     static String withArticle(Class<?> kind) {
-        String noun = noun(kind);
+        String noun = Names.noun(kind);
         return ("aeiou".indexOf(noun.charAt(0)) < 0 ? "a " : "an ") + noun;
     }
 
@@ -77,7 +72,7 @@ final class Workshop {
         if (found.size() > 1) {
             throw new InputException(
                     found.get(1).location(),
-                    "one " + noun(kind) + " is needed, but there are " + found.size() + ": "
+                    "one " + Names.noun(kind) + " is needed, but there are " + found.size() + ": "
                             + found.stream().map(RmlDocument::label).collect(Collectors.joining(", ")) + "; keep one");
         }
         return found.isEmpty() ? List.of() : List.of(build(found.get(0), kind));
@@ -89,7 +84,7 @@ final class Workshop {
                         members.stream().filter(member -> member.type().equals(name)))
                 .toList();
         if (named.isEmpty()) {
-            throw new InputException("there is no " + noun(kind) + " named \"" + name + "\""
+            throw new InputException("there is no " + Names.noun(kind) + " named \"" + name + "\""
                     + Names.hint(
                             name,
                             members.stream()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.detlab.api.hits.GapBins;
+import org.detlab.hits.shape.GapBins;
 import org.detlab.api.hits.Hit;
 import org.detlab.api.hits.HitOrder;
 import org.detlab.api.hits.HitStatistics;

@@ -110,10 +110,6 @@ public final class Binning {
         return axis;
     }
 
-    public boolean isEquidistant() {
-        return equidistant;
-    }
-
     public boolean isClosed() {
         return closed;
     }

@@ -6,7 +6,7 @@ import org.detlab.api.command.CommandName;
 import org.detlab.api.command.DetlabCommand;
 import org.detlab.api.command.Result;
 import org.detlab.api.event.EventFiles;
-import org.detlab.api.hits.GapBins;
+import org.detlab.hits.shape.GapBins;
 import org.detlab.api.hits.HitInput;
 import org.detlab.api.table.Heading;
 import org.detlab.api.table.Headings;

@@ -27,7 +27,7 @@ public record Blueprint(
     private static final String STORED = "addMetadata";
 
     /** Tells whether an element gives the run an object: a section, or an {@code addMetadata}. */
-    public static boolean isSection(Element element) {
+    public static boolean givesAnObject(Element element) {
         return element.tag().startsWith("TRest") || element.tag().equals(STORED);
     }
 
@@ -104,7 +104,7 @@ public record Blueprint(
     }
 
     private void addSections(Element element, Map<Part, Offer> lineup) {
-        if (isSection(element)) {
+        if (givesAnObject(element)) {
             addIfOffered(Part.section(element), lineup);
         }
         // A faulty section is refused by whoever uses it, and else does no harm.

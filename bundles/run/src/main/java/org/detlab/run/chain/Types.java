@@ -51,6 +51,6 @@ public final class Types {
         if (kind == NoEvent.class || kind == Object.class) {
             return kind == Object.class ? "events" : "no event";
         }
-        return kind.getSimpleName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return Names.noun(kind);
     }
 }

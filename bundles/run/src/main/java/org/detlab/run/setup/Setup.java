@@ -69,7 +69,7 @@ public record Setup(
                 checked(RunKeys.RUN.ignoring(marks), run, faults, job),
                 checked(RunKeys.RUNNER, runner, faults, job),
                 processes,
-                run.children().stream().filter(Blueprint::isSection).toList(),
+                run.children().stream().filter(Blueprint::givesAnObject).toList(),
                 tasks.stream().filter(task -> text(task, "type").equals("plot")).toList(),
                 sectionsOnly);
     }

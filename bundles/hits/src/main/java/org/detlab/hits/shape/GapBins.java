@@ -1,4 +1,4 @@
-package org.detlab.api.hits;
+package org.detlab.hits.shape;
 
 import java.util.Arrays;
 
