@@ -40,7 +40,7 @@ class DataLimitsIT {
                 .put(new byte[3]);
         Files.write(
                 folder.resolve(name),
-                file.put(payload.array()).putInt(INFOS_SEEK_AT, sound.length).array());
+                file.put(payload.clear()).putInt(INFOS_SEEK_AT, sound.length).array());
     }
 
     private void writeBlocksThatExpandTo2Gigabytes(String name) throws IOException {

@@ -2,8 +2,8 @@ package org.detlab.config;
 
 import java.util.Arrays;
 import java.util.List;
-import org.detlab.api.Names;
 import org.detlab.api.InputException;
+import org.detlab.api.Names;
 import org.detlab.api.config.Key;
 import org.detlab.api.config.Schema;
 import org.detlab.api.config.SectionType;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.detlab.hits.shape.GapBins;
 import org.detlab.api.hits.Hit;
 import org.detlab.api.hits.HitOrder;
 import org.detlab.api.hits.HitStatistics;
@@ -14,6 +13,7 @@ import org.detlab.api.hits.Hits;
 import org.detlab.api.hits.Moments;
 import org.detlab.api.hits.Motion;
 import org.detlab.api.space.Vec3;
+import org.detlab.hits.shape.GapBins;
 import org.junit.jupiter.api.Test;
 
 class HitsTest {

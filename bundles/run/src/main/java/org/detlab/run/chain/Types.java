@@ -1,7 +1,6 @@
 package org.detlab.run.chain;
 
 import java.util.List;
-import java.util.Locale;
 import org.detlab.api.InputException;
 import org.detlab.api.Names;
 import org.detlab.api.config.Element;
