@@ -35,8 +35,7 @@ class TrackerLimitsIT {
         // Circles across z of radius 1.7 mm: one about a point of the tube, and one far from it.
         detlab.write("looper.csv", "x,y,z,dx,dy,dz,p_gev,charge\n100,0,0,1,0,0,0.001,1\n");
         detlab.write("idler.csv", "x,y,z,dx,dy,dz,p_gev,charge\n0,0,9000,1,0,0,0.001,1\n");
-        detlab.write(
-                "idlers.csv", "x,y,z,dx,dy,dz,p_gev,charge\n" + "0,0,9000,1,0,0,0.001,1\n0,0,9001,1,0,0,0.001,1\n");
+        detlab.write("idlers.csv", "x,y,z,dx,dy,dz,p_gev,charge\n0,0,9000,1,0,0,0.001,1\n0,0,9001,1,0,0,0.001,1\n");
         String map =
                 "geometry_id,axis0,closed0,bins0,min0,max0,bin0,thickness,x0,l0,atomic_mass,atomic_number,density_g_cm3\n";
         detlab.write("fine.csv", map + "512,z,false,2000000000,0,1,0,1,90,400,28,14,2\n");
