@@ -36,6 +36,7 @@ import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTree;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.plaf.basic.ComboPopup;
@@ -152,12 +153,16 @@ final class Hands {
         robot.waitForIdle();
     }
 
+    /** Without a window manager, the mouse's click can come before a dialog is on the screen, and is then lost. */
     void answer(String text) {
-        JOptionPaneFinder.findOptionPane()
+        JButton button = JOptionPaneFinder.findOptionPane()
                 .withTimeout(PATIENCE_MILLIS)
                 .using(robot)
                 .buttonWithText(text)
-                .click();
+                .target();
+        SwingUtilities.invokeLater(button::doClick);
+        await("the end of the dialog", button::isShowing, showing -> !showing);
+        robot.waitForIdle();
     }
 
     /** Hands a file to the window as the end of a drag does. Xvfb has no other program to drag it from. */
