@@ -167,7 +167,7 @@ class ActsIT {
 
     private void panda() throws IOException {
         Files.copy(Detlab.shared("data/acts/panda.root"), folder.resolve("panda.root"));
-        Files.copy(Path.of(Detlab.example("acts/panda.rml")), folder.resolve("panda.rml"));
+        Files.copy(Detlab.DISTRIBUTION.resolve("docs/panda.rml"), folder.resolve("panda.rml"));
     }
 
     @Test

@@ -43,7 +43,7 @@ final class DatasetWorkloads {
     }
 
     static TwoThreads onTwoThreads() {
-        return new TwoThreads("threads D1", WIDE.rows(), (product, threads) -> {
+        return new TwoThreads("threads D1", WIDE.rows(), 15, (product, threads) -> {
             double value = checkValue(histogram(product, WIDE.written(product), "c3", "c11", threads));
             WIDE_CHECK.verify("the check value", value);
             return value;

@@ -23,12 +23,13 @@ record Example(String name, long shipped, long events) {
     }
 
     TwoThreads onTwoThreads() {
-        return new TwoThreads("threads " + name, events, (product, threads) -> digest(product, events, threads));
+        return new TwoThreads("threads " + name, events, 4, (product, threads) -> digest(product, events, threads));
     }
 
     /** Returns the row that shows what the set-up and the picture cost a run of a fraction of a second. */
     TwoThreads onTwoThreadsAsShipped() {
-        return new TwoThreads("short-run " + name, shipped, (product, threads) -> digest(product, shipped, threads));
+        return new TwoThreads(
+                "short-run " + name, shipped, 10, (product, threads) -> digest(product, shipped, threads));
     }
 
     /** Runs so many events, and hands their rows to a reader. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The time of some work on one thread, against that of the same work on a tenth of the items. */
 record Scaling(String items, long count, Work work) implements Measurement {
@@ -36,7 +37,7 @@ record Scaling(String items, long count, Work work) implements Measurement {
     @Override
     public Reading take(Bench bench) throws Exception {
         Product product = Product.running();
-        Race race = Race.of(bench.effort().repeats(3), work.prepare(product, count), work.prepare(product, count / 10));
+        Race race = Race.of(bench.effort().repeats(4), work.prepare(product, count), work.prepare(product, count / 10));
         return new Reading(1000 * race.first(), 1000 * race.second());
     }
 
@@ -55,12 +56,16 @@ record Scaling(String items, long count, Work work) implements Measurement {
         return command(product, "hits:stats", Folders.scratchText("hits-" + hits + ".csv", text), "n_hits", hits);
     }
 
+    /** Each pass has another radius, since a section that is unchanged is not built again. */
     private static Race.Entrant layerOfModules(Product product, long modules) {
-        Path file = Folders.scratchText(
-                "barrel-" + modules + ".rml",
-                "<TRestTracker name='t'><barrel volume='1' radius='300' staves='100' modules='%s' moduleSize='(20,20)' tilt='10deg'/></TRestTracker>"
-                        .formatted(modules / 100));
-        return command(product, "geometry:layers", file, "modules", modules);
+        var radius = new AtomicInteger(300);
+        return () -> {
+            String barrel =
+                    "<barrel volume='1' radius='%s' staves='100' modules='%s' moduleSize='(20,20)' tilt='10deg'/>"
+                            .formatted(radius.incrementAndGet(), modules / 100);
+            Path file = Folders.scratchText("barrel.rml", "<TRestTracker name='t'>" + barrel + "</TRestTracker>");
+            command(product, "geometry:layers", file, "modules", modules).run();
+        };
     }
 
     private static Race.Entrant command(Product product, String name, Path file, String counted, long count) {

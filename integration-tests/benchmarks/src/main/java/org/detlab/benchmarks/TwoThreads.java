@@ -9,7 +9,8 @@ import java.util.function.ToDoubleBiFunction;
  *
  * @param work takes the number of threads, and returns a digest of its result
  */
-record TwoThreads(@Override String name, long items, ToDoubleBiFunction<Product, Integer> work) implements Measurement {
+record TwoThreads(@Override String name, long items, int rounds, ToDoubleBiFunction<Product, Integer> work)
+        implements Measurement {
 
     @Override
     public Reading take(Bench bench) throws Exception {
@@ -17,7 +18,7 @@ record TwoThreads(@Override String name, long items, ToDoubleBiFunction<Product,
         Set<Double> digests = new HashSet<>();
         // The first rounds warm up: only the shortest time counts.
         Race race = Race.of(
-                bench.effort().repeats(4),
+                bench.effort().repeats(rounds),
                 () -> digests.add(work.applyAsDouble(product, 1)),
                 () -> digests.add(work.applyAsDouble(product, 2)));
         Check.require(digests.size() == 1, "the rows differ between passes or between one thread and two");
